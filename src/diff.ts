@@ -1,5 +1,4 @@
 import { compare } from './compare/comparison.js';
-import type { Pair } from './compare/match-items.js';
 import { unifyRelativeIris } from './compare/relative.js';
 import { Version } from './compare/version.js';
 import { blaming } from './errors.js';
@@ -14,6 +13,7 @@ import { ParsedTerms } from './parse/words.js';
 import { checkIri } from './rdfjs/check.js';
 import type { GraphDiff } from './review/graph-diff.js';
 import { review } from './review/review.js';
+import type { Pair } from './util/pair.js';
 
 export interface DiffOptions extends CommonOptions {
   /** The syntax of both inputs, Turtle by default. */

@@ -1,11 +1,11 @@
 import { checkOptions, checkSyntax, type CommonOptions, SYNTAXES } from './options/library.js';
-import { isLineBased, type PrefixMap, type Syntax } from './options/style.js';
+import { isLineBased, lineBreakOf, type PrefixMap, type Syntax } from './options/style.js';
 import { decode, ownCopy, type Utf8Test } from './parse/decode.js';
+import { firstLineBreak } from './parse/first-line-break.js';
 import { parse } from './parse/parse.js';
-import { firstLineBreak, lineBreakOf } from './parse/spacing.js';
 import { declarePrefixes } from './rdfjs/directives.js';
 import { render } from './render.js';
-import { Utf8Text } from './text/utf8.js';
+import type { Utf8Text } from './text/utf8.js';
 
 export interface FormatOptions extends CommonOptions {
   /** The syntax of the input, Turtle by default. N-Triples become Turtle, and N-Quads TriG. */

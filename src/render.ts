@@ -3,14 +3,13 @@ import type { Warn } from './errors.js';
 import type { Document } from './graph/document.js';
 import type { Blank } from './graph/terms.js';
 import { chooseLabelling } from './label/label.js';
-import type { Style } from './options/style.js';
+import type { LineBreak, Style } from './options/style.js';
 import { order } from './order/order.js';
-import type { LineBreak } from './parse/spacing.js';
 import { choosePrefixes } from './prefixes/choose.js';
 import type { LineSink } from './print/lines.js';
 import { print } from './print/print.js';
 import { IriSpeller } from './spell/iris.js';
-import { Utf8Text } from './text/utf8.js';
+import type { Utf8Text } from './text/utf8.js';
 import { verify } from './verify/verify.js';
 
 export interface RenderOptions {

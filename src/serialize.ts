@@ -1,7 +1,7 @@
 import { createDocument } from './graph/document.js';
 import { Terms } from './graph/terms.js';
 import { checkOptions, type CommonOptions } from './options/library.js';
-import { lineBreakOf } from './parse/spacing.js';
+import { lineBreakOf } from './options/style.js';
 import { declareBase, declarePrefixes, type Prefixes } from './rdfjs/directives.js';
 import { type Quads, readQuads } from './rdfjs/quads.js';
 import { render } from './render.js';

@@ -1,13 +1,7 @@
 import type { Document } from '../graph/document.js';
-import { RDF_REIFIES, type TripleTerm } from '../graph/terms.js';
-import type { Triple } from '../graph/triple-set.js';
+import { RDF_REIFIES } from '../graph/terms.js';
+import { isReification, type Triple } from '../graph/triple-set.js';
 import { addTo } from '../util/collections.js';
-
-export type Reification = Triple & { readonly object: TripleTerm };
-
-export function isReification(triple: Triple): triple is Reification {
-  return triple.predicate === RDF_REIFIES && triple.object.kind === 'triple';
-}
 
 /** The `rdf:reifies` triples that are written after the object of the triple that they reify. */
 export class Annotations {

@@ -1,6 +1,5 @@
-import { isHeading } from '../graph/headings.js';
+import { type Headings, isHeading } from '../graph/headings.js';
 import type { Section } from '../graph/sections.js';
-import type { Headings } from '../options/style.js';
 import { type Element, linesAbove, type Part } from './tree.js';
 
 /** The part that a section becomes. `lead` is the element that its heading was written above. */

@@ -1,7 +1,7 @@
 import type { BlankNode, BlankNodes } from '../graph/blank-nodes.js';
 import { type Blank, type Iri, RDF_FIRST, RDF_NIL, RDF_REST, type Term } from '../graph/terms.js';
-import type { Triple } from '../graph/triple-set.js';
-import { type Annotations, isReification, type Reification } from './annotations.js';
+import { isReification, type Reification, type Triple } from '../graph/triple-set.js';
+import type { Annotations } from './annotations.js';
 
 export interface Cell {
   readonly first: Triple;

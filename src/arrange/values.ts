@@ -1,13 +1,13 @@
 import type { BlankNode, BlankNodes } from '../graph/blank-nodes.js';
 import type { Commented } from '../graph/comments.js';
-import { blanksIn, RDF_NIL, type Blank, type Resource, type Term } from '../graph/terms.js';
-import type { Triple } from '../graph/triple-set.js';
-import type { Annotations, Reification } from './annotations.js';
+import { type Blank, blanksIn, RDF_NIL, type Resource, type Term } from '../graph/terms.js';
+import type { Reification, Triple } from '../graph/triple-set.js';
+import type { Annotations } from './annotations.js';
 import { besideObject, deal, encloseInItem, placeCellComments, settleItem } from './comments.js';
 import type { Shapes } from './shapes.js';
 import {
-  blocksFirst,
   type Block,
+  blocksFirst,
   type Item,
   type List,
   type Nested,

@@ -1,6 +1,5 @@
-import { asJson } from '../review/json.js';
-import { asMarkdown } from '../review/markdown.js';
-import { asText } from '../review/text.js';
+import { DIFF_FORMATS } from '../review/formats.js';
+import type { Paint } from '../review/text.js';
 import { runCommand } from './command.js';
 import { parseDiffArguments } from './diff/arguments.js';
 import { compareFiles } from './diff/compare-files.js';
@@ -19,9 +18,9 @@ async function main(args: string[]): Promise<number> {
     'revisions' in source ? pairsInGit(source) : await pairsOnDisk(source.old, source.new);
   const files = await compareFiles(pairs, request);
 
-  if (format === 'json') stdout.write(asJson(files));
-  else if (format === 'markdown') stdout.write(asMarkdown(files, maxSize));
-  else stdout.write(asText(files, (colour, text) => stdout.paint(colour, text)));
+  const paint: Paint = (colour, text) => stdout.paint(colour, text);
+  stdout.write(DIFF_FORMATS[format](files, { maxSize, paint }));
+
   if (files.some(({ diff }) => !diff)) return 2;
   return files.every(({ diff }) => diff!.verdict === 'same') ? 0 : 1;
 }

@@ -1,7 +1,6 @@
-import { isReification } from '../arrange/annotations.js';
 import { type BlankNode, isShared } from '../graph/blank-nodes.js';
 import { ANNOTATIONS } from '../graph/predicates.js';
-import type { Triple } from '../graph/triple-set.js';
+import { isReification, type Triple } from '../graph/triple-set.js';
 
 /** The triple that a node annotates, and the triples that say so. */
 export interface Annotated extends Pick<Triple, 'subject' | 'predicate' | 'object'> {

@@ -1,11 +1,11 @@
+import type { Pair } from '../util/pair.js';
 import { Alignment } from './align.js';
 import { type Changes, changesBetween, differenceOf } from './changes.js';
-import { type Sameness, sameness } from './isomorphism.js';
-import type { Pair } from './match-items.js';
+import { sameness, type Sameness } from './isomorphism.js';
 import { matchBlankNodes } from './match.js';
 import { findMoves, type Move, movingTranslation } from './moves.js';
 import { findRenames, type Rename, renamingTranslation } from './renames.js';
-import { Version } from './version.js';
+import type { Version } from './version.js';
 
 /** All that changed between two versions of a graph. */
 export interface Comparison {

@@ -6,7 +6,7 @@ import { Partition } from '../identity/partition.js';
 import type { Component } from '../identity/symmetry.js';
 import { groupBy, sameItems } from '../util/collections.js';
 import { hashBag } from '../util/hash.js';
-import type { Pair } from './match-items.js';
+import type { Pair } from '../util/pair.js';
 import type { Version } from './version.js';
 
 /** How many nodes a search may colour in all. A count gives one answer on every machine. */

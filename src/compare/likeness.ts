@@ -1,10 +1,9 @@
 // How much two blank nodes of different versions have in common.
-import { isReification } from '../arrange/annotations.js';
 import type { BlankNode } from '../graph/blank-nodes.js';
 import { anonymously, describeProperty, describeTerm } from '../graph/describe.js';
 import { ANNOTATIONS } from '../graph/predicates.js';
 import { RDF_FIRST, RDF_REST } from '../graph/terms.js';
-import type { Triple } from '../graph/triple-set.js';
+import { isReification, type Triple } from '../graph/triple-set.js';
 import { isKeyPredicate, SH_ORDER } from '../graph/vocabulary.js';
 import { type Fingerprints, isIdentifying } from '../identity/fingerprints.js';
 import { pushAll } from '../util/collections.js';

@@ -1,7 +1,6 @@
 import { diffLines } from '../lines/diff.js';
 import { compareCodePoints, compareSequences } from '../util/compare.js';
-
-export type Pair<T> = readonly [T, T];
+import type { Pair } from '../util/pair.js';
 
 /** Pairs the items of two lists, given as texts. Equal texts are equal items. */
 export class ItemPairs {
@@ -32,8 +31,4 @@ export class ItemPairs {
 
 function range(start: number, end: number): number[] {
   return Array.from({ length: end - start }, (_, index) => start + index);
-}
-
-export function zip<T>([left, right]: Pair<T[]>): Pair<T>[] {
-  return left.slice(0, right.length).map((item, index) => [item, right[index]!]);
 }

@@ -1,7 +1,7 @@
 // Matches the blank nodes that have no one place to be found by.
 import { type BlankNode, isShared } from '../graph/blank-nodes.js';
+import { type Pair, zip } from '../util/pair.js';
 import { nodeKeyOf } from './likeness.js';
-import { type Pair, zip } from './match-items.js';
 import type { NodeKey, Pairing } from './pairing.js';
 import type { Version } from './version.js';
 

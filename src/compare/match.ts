@@ -3,6 +3,7 @@ import { standsForSet } from '../graph/predicates.js';
 import { type Blank, RDF_FIRST } from '../graph/terms.js';
 import type { Triple } from '../graph/triple-set.js';
 import { Fingerprints } from '../identity/fingerprints.js';
+import { type Pair, zip } from '../util/pair.js';
 import type { Alignment } from './align.js';
 import {
   annotatedSlotOf,
@@ -14,7 +15,7 @@ import {
   ownKeyOf,
 } from './likeness.js';
 import { linkOf } from './lists.js';
-import { ItemPairs, type Pair, zip } from './match-items.js';
+import { ItemPairs } from './match-items.js';
 import { isTangled, matchSharedNodes } from './match-shared.js';
 import { type NodeKey, Pairing } from './pairing.js';
 import type { Version } from './version.js';

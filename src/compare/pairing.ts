@@ -1,9 +1,9 @@
 import type { BlankNode } from '../graph/blank-nodes.js';
 import type { Blank, Resource } from '../graph/terms.js';
 import { groupBy } from '../util/collections.js';
+import type { Pair } from '../util/pair.js';
 import type { Alignment } from './align.js';
 import { areCompatible, isListCell, likenessOf, namedGraphOf } from './likeness.js';
-import type { Pair } from './match-items.js';
 import type { Version } from './version.js';
 
 export type NodeKey = (node: BlankNode, version: Version) => string | undefined;

@@ -1,8 +1,8 @@
 import { isAbsolute, resolveIri, resolveTerm } from '../graph/iri.js';
 import { getOrCreate } from '../util/collections.js';
-import type { Pair } from './match-items.js';
+import type { Pair } from '../util/pair.js';
 import { byText } from './translate.js';
-import { Version } from './version.js';
+import type { Version } from './version.js';
 
 /**
  * Gives relative IRIs that mean the same, wherever their files are stored, one term: `<a>` and `<./a>`.

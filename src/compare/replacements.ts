@@ -4,6 +4,7 @@ import { RDF_NIL, type Term } from '../graph/terms.js';
 import { slotKey, type Triple } from '../graph/triple-set.js';
 import { groupBy } from '../util/collections.js';
 import { compareCodePoints } from '../util/compare.js';
+import type { Pair } from '../util/pair.js';
 import {
   isListCell,
   type Likeness,
@@ -14,7 +15,6 @@ import {
   resembles,
 } from './likeness.js';
 import { isItemLink } from './lists.js';
-import type { Pair } from './match-items.js';
 import type { Version } from './version.js';
 
 /** Some values gave way to others. Where there are several, nobody can tell which to which. */

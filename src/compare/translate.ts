@@ -1,8 +1,7 @@
 import type { Directives } from '../graph/directives.js';
 import type { Document } from '../graph/document.js';
-import { Literal } from '../graph/literal.js';
 import { placeBlock, type Section } from '../graph/sections.js';
-import type { Blank, Iri, Resource, Term, Terms } from '../graph/terms.js';
+import type { Blank, Iri, Literal, Resource, Term, Terms } from '../graph/terms.js';
 import { type Triple, TripleSet } from '../graph/triple-set.js';
 import { getOrCreate } from '../util/collections.js';
 

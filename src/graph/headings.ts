@@ -1,5 +1,4 @@
 // Which comments above a statement are about all that follows, and not about that statement.
-import type { Headings } from '../options/style.js';
 import type { Prose } from './comments.js';
 
 const RULE = /([#\-=*_~])\1\1(?:\1|$)/;
@@ -24,3 +23,6 @@ export function isShortTitle(block: Prose): boolean {
   const mostWords = /^\p{Ll}/u.test(title) ? MOST_TITLE_WORDS / 2 : MOST_TITLE_WORDS;
   return title.split(/\s+/).length <= mostWords && !SENTENCE.test(title) && !TURTLE.test(title);
 }
+
+/** Which comments directly above a statement start a section. */
+export type Headings = 'ruled' | 'short' | 'none';

@@ -1,7 +1,16 @@
 import { mix } from '../util/hash.js';
 import type { Commented } from './comments.js';
 import type { Section } from './sections.js';
-import { hashTerm, type Iri, irisIn, isSameTerm, type Resource, type Term } from './terms.js';
+import {
+  hashTerm,
+  type Iri,
+  irisIn,
+  isSameTerm,
+  RDF_REIFIES,
+  type Resource,
+  type Term,
+  type TripleTerm,
+} from './terms.js';
 
 export interface Triple extends Commented {
   readonly subject: Resource;
@@ -106,4 +115,10 @@ function grown(array: Int32Array, index: number): Int32Array<ArrayBuffer> {
   const larger = new Int32Array(index * 2);
   larger.set(array);
   return larger;
+}
+
+export type Reification = Triple & { readonly object: TripleTerm };
+
+export function isReification(triple: Triple): triple is Reification {
+  return triple.predicate === RDF_REIFIES && triple.object.kind === 'triple';
 }

@@ -1,12 +1,11 @@
 import { format } from '../format.js';
-import { graphBlocksOf, type Document } from '../graph/document.js';
+import { type Document, graphBlocksOf } from '../graph/document.js';
 import { RDF_TYPE } from '../graph/terms.js';
 import type { Triple } from '../graph/triple-set.js';
 import { WELL_KNOWN_PREFIXES } from '../graph/vocabulary.js';
-import type { Style } from '../options/style.js';
+import type { Style, Syntax } from '../options/style.js';
 import { presetIri } from '../order/presets.js';
 import { parse } from '../parse/parse.js';
-import type { Survey } from './survey.js';
 
 export const HEADER_TYPES = ['owl:Ontology', 'skos:ConceptScheme'];
 
@@ -18,6 +17,13 @@ export interface Header {
   readonly iri: string | undefined;
   /** Whether putting the header types first is sure to keep it first. */
   readonly isUnrivalled: boolean;
+}
+
+/** A file, and the header that it starts with, if any. */
+interface HeadedFile {
+  readonly text: string;
+  readonly syntax: Syntax;
+  readonly header: Header | undefined;
 }
 
 const TYPE_NAMES = new Map(HEADER_TYPES.map((name) => [presetIri(name), name]));
@@ -41,7 +47,7 @@ export function headerOf(document: Document): Header | undefined {
 
 /** Whether a file that starts with a header still does when it is formatted. */
 export async function keepsHeader(
-  { text, syntax, header }: Survey,
+  { text, syntax, header }: HeadedFile,
   style: Partial<Style>,
 ): Promise<boolean> {
   if (!header || header.isUnrivalled) return true;
@@ -50,7 +56,7 @@ export async function keepsHeader(
 }
 
 /** Options that may put the headers of some files first, the mildest first. The last always does. */
-export function remediesFor(files: Survey[]): Partial<Style>[] {
+export function remediesFor(files: HeadedFile[]): Partial<Style>[] {
   const patterns = files.flatMap(
     ({ header }) => header?.iri?.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') ?? [],
   );

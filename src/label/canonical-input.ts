@@ -2,8 +2,7 @@ import type { Quad, Term as PlainTerm } from 'rdf-canonize';
 import { blanksOfTriple } from '../graph/blank-nodes.js';
 import { anonymously, describeTerm } from '../graph/describe.js';
 import type { Document } from '../graph/document.js';
-import { Literal } from '../graph/literal.js';
-import { type Blank, blanksIn, type Term, type TripleTerm } from '../graph/terms.js';
+import { type Blank, blanksIn, type Literal, type Term, type TripleTerm } from '../graph/terms.js';
 import { RDF, XSD } from '../graph/vocabulary.js';
 
 const STAND_IN = 'urn:x-prttl:';

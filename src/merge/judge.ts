@@ -1,31 +1,19 @@
 import { Names } from '../compare/names.js';
 import type { Version } from '../compare/version.js';
 import type { Warn } from '../errors.js';
-import type { Directives } from '../graph/directives.js';
 import { IriSpeller } from '../spell/iris.js';
 import type { Three } from '../util/three-way.js';
 import { Branches } from './branches.js';
 import { carryOver } from './carry.js';
 import { TripleComments } from './comments.js';
 import { type Conflict, describeConflict, distinct } from './conflicts.js';
+import type { Merge } from './context.js';
 import { mergeDirectives } from './directives.js';
 import { ListOrders } from './lists.js';
 import { Outline } from './outline.js';
 import { SETTLING, STOPPING, WARNING } from './rules.js';
 import { Texts } from './texts.js';
 import { Verdicts } from './verdicts.js';
-
-/** All that the rules look at, and what they have decided so far. */
-export interface Merge {
-  readonly branches: Branches;
-  readonly verdicts: Verdicts;
-  readonly lists: ListOrders;
-  readonly outline: Outline;
-  readonly comments: TripleComments;
-  readonly texts: Texts;
-  readonly directives: Three<Directives>;
-  readonly names: Names;
-}
 
 /** Compares both sides with the base, and applies the rules to their changes. */
 export function judge(

@@ -9,8 +9,8 @@ import { namespaceText } from '../graph/prefixes.js';
 import { type Blank, RDF_NIL, RDF_REST, type Resource, type Term } from '../graph/terms.js';
 import { groupBy } from '../util/collections.js';
 import { mergeOrder, three, type VersionName, VERSIONS } from '../util/three-way.js';
+import type { Merge } from './context.js';
 import { Frame } from './frame.js';
-import type { Merge } from './judge.js';
 
 /** The merged document if every conflict goes the way of one version. */
 export function resultFor(winner: VersionName, merge: Merge, keepsOrder: boolean): Document {

@@ -1,7 +1,7 @@
 // Every rule of the merge, in the order they apply. `docs/merge.md` uses the same names.
 import type { Warning } from '../errors.js';
 import type { Conflict, Finding } from './conflicts.js';
-import type { Merge } from './judge.js';
+import type { Merge } from './context.js';
 import { dropRepeatedNodes, twoFirstValues, twoNodesForOneThing } from './rules/additions.js';
 import { removedAndAnnotated, staleAnnotations } from './rules/annotations.js';
 import { contested, staleReferences, twoNewSubjects } from './rules/names.js';

@@ -1,6 +1,7 @@
+import type { Headings } from '../graph/headings.js';
+
 export type Syntax = 'turtle' | 'trig' | 'ntriples' | 'nquads';
 export type CommentPolicy = 'keep' | 'remove' | 'error';
-export type Headings = 'ruled' | 'short' | 'none';
 export type Preset = 'none' | 'owl' | 'skos' | 'shacl' | 'shex' | 'rdf' | 'rml';
 /** Namespaces by prefix name. */
 export type PrefixMap = Readonly<Record<string, string>>;
@@ -76,3 +77,10 @@ export type StyleOptions = {
     ? Item | readonly Item[]
     : (Style & Shorthands)[Key];
 };
+
+export type LineBreak = '\n' | '\r\n';
+
+/** The line break of the output, given the one that `auto` stands for. */
+export function lineBreakOf({ endOfLine }: Style, usual: LineBreak): LineBreak {
+  return { auto: usual, lf: '\n' as const, crlf: '\r\n' as const }[endOfLine];
+}

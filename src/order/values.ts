@@ -2,8 +2,7 @@ import type { Block, Item, Labels, List, Nested, Reified, Value } from '../arran
 import type { Warn } from '../errors.js';
 import type { Document } from '../graph/document.js';
 import { DECIMAL, DOUBLE, INTEGER, whole } from '../graph/grammar.js';
-import { Literal } from '../graph/literal.js';
-import type { Blank, Iri, Term, TripleTerm } from '../graph/terms.js';
+import type { Blank, Iri, Literal, Term, TripleTerm } from '../graph/terms.js';
 import { identityRank, SH_ORDER, SORTING_ID } from '../graph/vocabulary.js';
 import type { Style } from '../options/style.js';
 import type { IriSpeller } from '../spell/iris.js';

@@ -8,15 +8,16 @@ import {
   type Prose,
 } from '../graph/comments.js';
 import type { Document } from '../graph/document.js';
-import { isHeading } from '../graph/headings.js';
+import { type Headings, isHeading } from '../graph/headings.js';
 import type { Section } from '../graph/sections.js';
 import type { Triple } from '../graph/triple-set.js';
-import type { CommentPolicy, Headings } from '../options/style.js';
+import type { CommentPolicy } from '../options/style.js';
 import type { Text } from '../text/utf8.js';
 import { groupBy, pushAll } from '../util/collections.js';
-import type { CommentToken, Lexer } from './lexer.js';
+import type { Lexer } from './lexer.js';
 import { errorAt } from './location.js';
 import { breaksAfter, breaksBefore, startsLine } from './spacing.js';
+import type { CommentToken } from './token.js';
 
 /** What follows a gap between statements. */
 export type Next = 'prefix' | 'directive' | 'statement' | 'end';

@@ -1,7 +1,7 @@
 // A comment at the end of a line may go on in the lines below, in its column.
 import type { Text } from '../text/utf8.js';
-import type { CommentToken } from './lexer.js';
 import { breaksBefore, lineUpTo, startsLine } from './spacing.js';
+import type { CommentToken } from './token.js';
 
 const TAB_WIDTHS = [8, 4, 2];
 

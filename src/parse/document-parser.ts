@@ -7,10 +7,11 @@ import type { Resource } from '../graph/terms.js';
 import { isLineBased, type Syntax } from '../options/style.js';
 import { getOrCreate } from '../util/collections.js';
 import type { CommentAttacher, Gap } from './comments.js';
-import type { Lexer, TokenType } from './lexer.js';
+import type { Lexer } from './lexer.js';
 import type { Scope } from './scope.js';
 import { startsLine } from './spacing.js';
 import type { TermParser } from './term-parser.js';
+import type { TokenType } from './token.js';
 import type { TriplesParser } from './triples-parser.js';
 
 const DIRECTIVES = new Map<string, TokenType>([

@@ -1,24 +1,11 @@
-import { PrttlError } from '../errors.js';
-import { utf8Length, Utf8Text } from '../text/utf8.js';
+import type { PrttlError } from '../errors.js';
+import { utf8Length, type Utf8Text } from '../text/utf8.js';
 import { joinContinuation } from './continuation.js';
 import { describeCharacter, quote, syntaxError } from './diagnose.js';
 import { unescape } from './escapes.js';
 import { DIGITS, ENDS_IRI, PLAIN_IN_STRING, SPACES, WORD_BYTES, wordAt } from './terminals.js';
+import type { CommentToken, Operator, Punctuation, TokenType } from './token.js';
 import { createWord, HASH_SEED, Words } from './words.js';
-
-type Punctuation = '.' | ';' | ',' | '[' | ']' | '(' | ')' | '{' | '}' | '~';
-type Operator = '<<(' | ')>>' | '<<' | '>>' | '{|' | '|}' | '^^';
-type Keyword = 'a' | 'boolean' | 'PREFIX' | 'BASE' | 'VERSION' | 'GRAPH';
-type Named = 'iri' | 'name' | 'label' | 'tag';
-type Numeral = 'integer' | 'decimal' | 'double';
-export type TokenType =
-  Punctuation | Operator | Keyword | Named | Numeral | 'string' | 'long-string' | 'unknown' | 'end';
-
-export interface CommentToken {
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-}
 
 const TAB = 0x09;
 const LF = 0x0a;

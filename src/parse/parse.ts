@@ -1,15 +1,10 @@
 import { PrttlError, type Warn } from '../errors.js';
 import { createDocument, type Document } from '../graph/document.js';
+import type { Headings } from '../graph/headings.js';
 import { describeRenaming, renameClashingPrefixes } from '../graph/prefixes.js';
 import type { Terms } from '../graph/terms.js';
 import type { TripleSink } from '../graph/triple-set.js';
-import {
-  type CommentPolicy,
-  type Headings,
-  isLineBased,
-  type PrefixMap,
-  type Syntax,
-} from '../options/style.js';
+import { type CommentPolicy, isLineBased, type PrefixMap, type Syntax } from '../options/style.js';
 import { type Text, Utf8Text } from '../text/utf8.js';
 import { count } from '../util/words.js';
 import { CommentAttacher } from './comments.js';

@@ -1,16 +1,7 @@
 // What the white space around a token says about its line.
-import type { Style } from '../options/style.js';
-import { type Text, Utf8Text } from '../text/utf8.js';
-import { Lexer } from './lexer.js';
+import type { Text } from '../text/utf8.js';
 
-export type LineBreak = '\n' | '\r\n';
-
-/** The line break of the output, given the one that `auto` stands for. */
-export function lineBreakOf({ endOfLine }: Style, usual: LineBreak): LineBreak {
-  return { auto: usual, lf: '\n' as const, crlf: '\r\n' as const }[endOfLine];
-}
-
-function characterAt(text: Text, offset: number): string {
+export function characterAt(text: Text, offset: number): string {
   return String.fromCharCode(text.charCodeAt(offset));
 }
 
@@ -49,19 +40,4 @@ export function lineUpTo(text: Text, offset: number): string {
   let start = offset;
   while (!isLineStart(text, start)) start--;
   return text.slice(start, offset);
-}
-
-/** The first line break of a valid document, if any. Those in strings count only if there is no other. */
-export function firstLineBreak(text: Utf8Text): LineBreak | undefined {
-  const styleAt = (offset: number): LineBreak =>
-    characterAt(text, offset - 1) === '\r' ? '\r\n' : '\n';
-  const first = text.bytes.indexOf(0x0a);
-  if (first < 0) return undefined;
-  const lexer = new Lexer(text);
-  for (let next = first; next >= 0;) {
-    lexer.advance();
-    if (next < lexer.start) return styleAt(next);
-    if (next < lexer.end) next = text.bytes.indexOf(0x0a, lexer.end);
-  }
-  return styleAt(first);
 }

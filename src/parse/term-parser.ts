@@ -1,7 +1,7 @@
-import { Literal } from '../graph/literal.js';
 import {
   type Blank,
   type Iri,
+  type Literal,
   RDF_TYPE,
   type Resource,
   type Term,
@@ -15,9 +15,10 @@ import {
 import { RDF } from '../graph/vocabulary.js';
 import { utf8Length } from '../text/utf8.js';
 import { getOrCreate } from '../util/collections.js';
-import type { Lexer, TokenType } from './lexer.js';
+import type { Lexer } from './lexer.js';
 import { errorAt, locate } from './location.js';
 import type { Scope } from './scope.js';
+import type { TokenType } from './token.js';
 import { undeclaredPrefixes } from './undeclared.js';
 
 export const MAX_BRACKET_DEPTH = 1000;

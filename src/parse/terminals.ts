@@ -1,7 +1,7 @@
 // The terminals of the grammar that are made of letters, and which bytes each kind of token may hold.
 import * as grammar from '../graph/grammar.js';
 import { utf8Length } from '../text/utf8.js';
-import type { TokenType } from './lexer.js';
+import type { TokenType } from './token.js';
 import { createWord, type Word } from './words.js';
 
 const { PN_CHARS, PN_CHARS_U, PN_PREFIX } = grammar;

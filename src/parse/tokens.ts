@@ -1,6 +1,7 @@
 import { PrttlError } from '../errors.js';
 import { Utf8Text } from '../text/utf8.js';
-import { Lexer, type TokenType } from './lexer.js';
+import { Lexer } from './lexer.js';
+import type { TokenType } from './token.js';
 
 export interface Token {
   readonly type: TokenType;

@@ -13,8 +13,8 @@ import {
 } from '../graph/terms.js';
 import type { Triple, TripleSink } from '../graph/triple-set.js';
 import type { CommentAttacher } from './comments.js';
-import type { TokenType } from './lexer.js';
 import type { TermParser } from './term-parser.js';
+import type { TokenType } from './token.js';
 
 /** The subject of a statement, and what may follow it. */
 export interface Subject {

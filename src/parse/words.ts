@@ -1,7 +1,7 @@
 import { type Iri, Terms } from '../graph/terms.js';
-import { Utf8Text } from '../text/utf8.js';
+import type { Utf8Text } from '../text/utf8.js';
 import { Utf8Writer } from '../text/writer.js';
-import type { TokenType } from './lexer.js';
+import type { TokenType } from './token.js';
 
 // The fields of a slot.
 const HASH = 0;

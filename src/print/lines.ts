@@ -1,8 +1,8 @@
 import type { Comment, Commented, Place } from '../graph/comments.js';
 import type { Blank } from '../graph/terms.js';
-import type { Style } from '../options/style.js';
-import { type LineBreak, lineUpTo } from '../parse/spacing.js';
-import { Utf8Writer } from '../text/writer.js';
+import type { LineBreak, Style } from '../options/style.js';
+import { lineUpTo } from '../parse/spacing.js';
+import type { Utf8Writer } from '../text/writer.js';
 
 /**
  * Takes each line with its depth, and the node whose bracket it opens or closes, if any.

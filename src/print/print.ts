@@ -2,10 +2,9 @@ import { type Graph, isGraph, type Labels, type Parts, type Tree } from '../arra
 import type { Prose } from '../graph/comments.js';
 import type { Document } from '../graph/document.js';
 import type { Blank } from '../graph/terms.js';
-import type { Style } from '../options/style.js';
-import type { LineBreak } from '../parse/spacing.js';
+import type { LineBreak, Style } from '../options/style.js';
 import type { IriSpeller } from '../spell/iris.js';
-import { Utf8Text } from '../text/utf8.js';
+import type { Utf8Text } from '../text/utf8.js';
 import { Utf8Writer } from '../text/writer.js';
 import { printPreamble } from './directives.js';
 import { Lines, type LineSink } from './lines.js';

@@ -1,10 +1,16 @@
 import type { Labels, Reified } from '../arrange/tree.js';
-import { Literal } from '../graph/literal.js';
-import { type Blank, type Iri, RDF_TYPE, type Term, XSD_STRING } from '../graph/terms.js';
+import {
+  type Blank,
+  type Iri,
+  type Literal,
+  RDF_TYPE,
+  type Term,
+  XSD_STRING,
+} from '../graph/terms.js';
 import { withEscapes } from '../spell/invisible.js';
 import type { IriSpeller } from '../spell/iris.js';
 import { isBare, isFragile, quoted, quotedOnOneLine } from '../spell/literals.js';
-import { Utf8Writer } from '../text/writer.js';
+import type { Utf8Writer } from '../text/writer.js';
 
 /** Writes what takes no more than one line, and notes what it has written. */
 export class TermPrinter {

@@ -1,4 +1,5 @@
 // What a comparison comes to, as plain data. Terms are written as in Turtle.
+import type { PrefixMap } from '../options/style.js';
 
 export interface GraphDiff {
   /** `undecided`: no match of the blank nodes was found within the work limit, and one may exist. */
@@ -50,4 +51,9 @@ export interface FileDiff {
   readonly status: 'added' | 'deleted' | 'renamed' | 'modified';
   readonly diff?: GraphDiff;
   readonly error?: string;
+}
+
+export interface ReviewOptions {
+  readonly language: string;
+  readonly prefixes: PrefixMap;
 }

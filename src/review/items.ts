@@ -1,9 +1,9 @@
 import { isItemLink } from '../compare/lists.js';
-import type { Pair } from '../compare/match-items.js';
-import { Version } from '../compare/version.js';
+import type { Version } from '../compare/version.js';
 import type { Blank } from '../graph/terms.js';
 import type { Triple } from '../graph/triple-set.js';
 import { diffLines } from '../lines/diff.js';
+import type { Pair } from '../util/pair.js';
 
 /** What happened to an item of a list. Positions start at 1. */
 export interface ItemChange {

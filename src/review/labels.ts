@@ -1,8 +1,7 @@
 import { languageOf } from '../compare/replacements.js';
-import { Version } from '../compare/version.js';
-import { Literal } from '../graph/literal.js';
+import type { Version } from '../compare/version.js';
 import { LABELS } from '../graph/predicates.js';
-import type { Resource } from '../graph/terms.js';
+import type { Literal, Resource } from '../graph/terms.js';
 import type { Triple } from '../graph/triple-set.js';
 import { groupBy, least } from '../util/collections.js';
 import { compareCodePoints } from '../util/compare.js';

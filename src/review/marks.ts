@@ -1,6 +1,6 @@
-import type { Pair } from '../compare/match-items.js';
 import { type Change, diffLines } from '../lines/diff.js';
 import { sum } from '../util/collections.js';
+import type { Pair } from '../util/pair.js';
 
 /** A stretch of a text, and whether the other text lacks it. */
 export interface Stretch {

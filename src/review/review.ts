@@ -1,17 +1,11 @@
 import type { Comparison } from '../compare/comparison.js';
-import type { Pair } from '../compare/match-items.js';
-import { Version } from '../compare/version.js';
-import type { PrefixMap } from '../options/style.js';
+import type { Version } from '../compare/version.js';
 import { sameItems } from '../util/collections.js';
-import type { GraphDiff, SubjectDiff } from './graph-diff.js';
+import type { Pair } from '../util/pair.js';
+import type { GraphDiff, ReviewOptions, SubjectDiff } from './graph-diff.js';
 import { statementsOf } from './statements.js';
 import { subjectsOf } from './subjects.js';
 import { Wording } from './wording.js';
-
-export interface ReviewOptions {
-  readonly language: string;
-  readonly prefixes: PrefixMap;
-}
 
 /** Puts a comparison in the terms of a reviewer. */
 export function review(

@@ -1,10 +1,10 @@
 import { annotatedBy } from '../compare/annotated.js';
-import type { Pair } from '../compare/match-items.js';
-import { Version } from '../compare/version.js';
+import type { Version } from '../compare/version.js';
 import type { Blank, Resource } from '../graph/terms.js';
 import type { Triple } from '../graph/triple-set.js';
 import { getOrCreate } from '../util/collections.js';
-import { Wording } from './wording.js';
+import type { Pair } from '../util/pair.js';
+import type { Wording } from './wording.js';
 
 /** The subject that a term is listed under, and the way from there. */
 export interface Route {

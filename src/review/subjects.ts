@@ -1,17 +1,17 @@
 import { annotatedBy } from '../compare/annotated.js';
 import type { Comparison } from '../compare/comparison.js';
 import { isItemLink } from '../compare/lists.js';
-import type { Pair } from '../compare/match-items.js';
-import { Version } from '../compare/version.js';
+import type { Version } from '../compare/version.js';
 import type { BlankNode } from '../graph/blank-nodes.js';
 import type { Resource, Term } from '../graph/terms.js';
 import { slotKey, type Triple } from '../graph/triple-set.js';
 import { getOrCreate } from '../util/collections.js';
 import { compareCodePoints, compareNaturally, compareSequences } from '../util/compare.js';
+import type { Pair } from '../util/pair.js';
 import type { SubjectDiff, ValueChange } from './graph-diff.js';
 import { type ItemChange, itemChanges } from './items.js';
 import { extended, type Route, Routes } from './routes.js';
-import { itemIn, Wording } from './wording.js';
+import { itemIn, type Wording } from './wording.js';
 
 const STATUSES: SubjectDiff['status'][] = ['renamed', 'added', 'removed', 'changed'];
 const KINDS: ValueChange['kind'][] = ['removed', 'replaced', 'moved', 'added'];

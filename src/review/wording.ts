@@ -1,14 +1,13 @@
-import { Literal } from '../graph/literal.js';
 import { isItemLink, linkOf } from '../compare/lists.js';
-import type { Pair } from '../compare/match-items.js';
 import { Names } from '../compare/names.js';
-import { Version } from '../compare/version.js';
+import type { Version } from '../compare/version.js';
 import { createPrefix, type Prefix } from '../graph/directives.js';
 import type { Document } from '../graph/document.js';
 import {
   type Blank,
   blanksIn,
   type Iri,
+  Literal,
   RDF_FIRST,
   RDF_NIL,
   RDF_TYPE,
@@ -23,9 +22,10 @@ import { DEFAULT_STYLE } from '../options/table.js';
 import { IriSpeller } from '../spell/iris.js';
 import { addNew } from '../util/collections.js';
 import { compareCodePoints } from '../util/compare.js';
+import type { Pair } from '../util/pair.js';
 import { clipped } from '../util/words.js';
+import type { ReviewOptions } from './graph-diff.js';
 import { SubjectLabels } from './labels.js';
-import type { ReviewOptions } from './review.js';
 
 const MOST_DEPTH = 32;
 const LONGEST_HINT = 60;

@@ -1,6 +1,12 @@
 import { DECIMAL, DOUBLE, INTEGER, whole } from '../graph/grammar.js';
-import { Literal } from '../graph/literal.js';
-import { type Iri, XSD_BOOLEAN, XSD_DECIMAL, XSD_DOUBLE, XSD_INTEGER } from '../graph/terms.js';
+import {
+  type Iri,
+  type Literal,
+  XSD_BOOLEAN,
+  XSD_DECIMAL,
+  XSD_DOUBLE,
+  XSD_INTEGER,
+} from '../graph/terms.js';
 import { numericEscape } from '../util/inert.js';
 
 const BARE_TOKENS = new Map<Iri, RegExp>([

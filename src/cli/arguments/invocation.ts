@@ -1,8 +1,9 @@
 import { checkChoice } from '../../options/check.js';
 import type { Style } from '../../options/style.js';
 import { checkIri, checkPrefixName } from '../../rdfjs/check.js';
+import { parseWith } from '../commander.js';
 import { Refusal } from '../problem.js';
-import { createProgram, parseWith } from './program.js';
+import { createProgram } from './program.js';
 import { styleFromFlags } from './style-flags.js';
 
 /** What becomes of the formatted text. */

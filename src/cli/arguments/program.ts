@@ -1,6 +1,6 @@
-import { Command, CommanderError, Option } from 'commander';
-import { Refusal } from '../problem.js';
-import { collect, styleFlags } from './style-flags.js';
+import { Command, Option } from 'commander';
+import { collect } from '../commander.js';
+import { styleFlags } from './style-flags.js';
 
 export const SHORT_USAGE = `Usage: prttl [OPTIONS] <FILE_OR_DIR>...
 
@@ -67,17 +67,4 @@ export function createProgram(): Command {
 
 export function helpText(): string {
   return createProgram().helpInformation() + EPILOGUE;
-}
-
-/** Parses arguments without printing or exiting. */
-export function parseWith(program: Command, args: readonly string[]): Command {
-  try {
-    return program
-      .exitOverride()
-      .configureOutput({ outputError: () => undefined })
-      .parse(args, { from: 'user' });
-  } catch (error) {
-    if (!(error instanceof CommanderError)) throw error;
-    throw new Refusal(error.message.replace(/^error: /, '').replace('\n(Did', ' (did'));
-  }
 }

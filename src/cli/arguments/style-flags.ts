@@ -4,15 +4,12 @@ import { Option } from 'commander';
 import { checkStyle, isName, splitNames } from '../../options/check.js';
 import type { Style } from '../../options/style.js';
 import { OPTION_ENTRIES, type OptionSpec } from '../../options/table.js';
+import { collect } from '../commander.js';
 import { Refusal } from '../problem.js';
 import { shellQuote } from '../shell.js';
 
 function flagOf(name: string): string {
   return `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
-
-export function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
 }
 
 export function styleFlags(): Option[] {

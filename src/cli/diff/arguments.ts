@@ -1,9 +1,9 @@
 import { Command, Option } from 'commander';
 import { checkStyle } from '../../options/check.js';
 import { checkIri } from '../../rdfjs/check.js';
+import { DIFF_FORMATS, type DiffFormatName } from '../../review/formats.js';
 import { COMMENT_BYTES, LEAST_MARKDOWN_BYTES } from '../../review/markdown.js';
-import { parseWith } from '../arguments/program.js';
-import { collect } from '../arguments/style-flags.js';
+import { collect, parseWith } from '../commander.js';
 import { version } from '../package.js';
 import { Refusal } from '../problem.js';
 import type { Comparing } from './compare-files.js';
@@ -11,7 +11,7 @@ import { type GitRange, rangeOf } from './git-pairs.js';
 
 export interface DiffRequest extends Comparing {
   readonly source: GitRange | { readonly old: string; readonly new: string };
-  readonly format: 'text' | 'markdown' | 'json';
+  readonly format: DiffFormatName;
   readonly maxSize: number;
 }
 
@@ -41,7 +41,7 @@ function createDiffProgram(): Command {
     .option('--git', 'compare revisions, or one with the working tree')
     .addOption(
       new Option('--format <NAME>', 'what to print')
-        .choices(['text', 'markdown', 'json'])
+        .choices(Object.keys(DIFF_FORMATS))
         .default('text'),
     )
     .option('--language <TAG>', 'the language of labels', 'en')

@@ -12,7 +12,7 @@ import { outline } from '../../identity/fingerprints.js';
 import { groupBy } from '../../util/collections.js';
 import { both, OTHER, SIDES } from '../../util/three-way.js';
 import type { Finding } from '../conflicts.js';
-import type { Merge } from '../judge.js';
+import type { Merge } from '../context.js';
 
 /** For each key that both sides have among their own additions, those additions. */
 function rivals(

@@ -1,12 +1,11 @@
 // The rules on statements about a triple that the other side has taken away.
-import { isReification } from '../../arrange/annotations.js';
 import type { Version } from '../../compare/version.js';
 import type { Warning } from '../../errors.js';
 import { ANNOTATIONS } from '../../graph/predicates.js';
-import type { Triple, TripleSet } from '../../graph/triple-set.js';
+import { isReification, type Triple, type TripleSet } from '../../graph/triple-set.js';
 import { OTHER, SIDES } from '../../util/three-way.js';
 import type { Finding } from '../conflicts.js';
-import type { Merge } from '../judge.js';
+import type { Merge } from '../context.js';
 
 interface StaleAnnotation {
   /** The triple by which it names the value. */

@@ -6,7 +6,7 @@ import { addTo, groupBy } from '../../util/collections.js';
 import { OTHER, SIDES } from '../../util/three-way.js';
 import type { Contest } from '../carry.js';
 import type { Finding } from '../conflicts.js';
-import type { Merge } from '../judge.js';
+import type { Merge } from '../context.js';
 
 export function contested(kind: Contest['kind']): (merge: Merge) => Finding[] {
   return ({ branches }) => {

@@ -8,7 +8,7 @@ import { slotKey, type Triple } from '../../graph/triple-set.js';
 import { addNew, getOrCreate, groupBy } from '../../util/collections.js';
 import { both, type Both, OTHER, SIDES } from '../../util/three-way.js';
 import type { Finding } from '../conflicts.js';
-import type { Merge } from '../judge.js';
+import type { Merge } from '../context.js';
 
 /** For the triples that both sides removed, what each put there. Each case comes once. */
 function* removals({

@@ -1,6 +1,6 @@
 import { mergeLines } from '../../lines/merge.js';
 import { clashes, pick, SIDES, three } from '../../util/three-way.js';
-import type { Merge } from '../judge.js';
+import type { Merge } from '../context.js';
 
 /** Both sides edited different lines of one string. */
 export function mergeStrings({ branches, verdicts }: Merge): void {
