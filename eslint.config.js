@@ -26,7 +26,7 @@ export default defineConfig(
   {
     // The library runs in browsers, so only the command may touch files or the process.
     files: ['src/**/*.ts'],
-    ignores: ['src/cli/**'],
+    ignores: ['src/apps/**', 'src/node/**'],
     rules: {
       'no-restricted-globals': ['error', 'process', 'Buffer', 'console'],
       'no-restricted-imports': ['error', { patterns: ['node:*', '**/cli/*'] }],

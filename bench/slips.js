@@ -1,7 +1,7 @@
 // How often the error for one typing slip in a real file leads to the line of that slip.
 import { readFileSync } from 'node:fs';
 import { format } from '../dist/lib/index.js';
-import { tokensFrom } from '../dist/lib/parse/tokens.js';
+import { tokensFrom } from '../dist/lib/parse/lexer/token-stream.js';
 import { namedFiles } from './support/files.js';
 import { dice, pick } from './support/random.js';
 import { printTable } from './support/report.js';

@@ -14,6 +14,18 @@ import { licencesOf } from './licences.js';
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
+const PRTTL = { in: 'src/apps/prttl/main.ts', out: 'prttl' };
+/** The entry points under src/apps, by the name of their file in dist/cli. */
+const OTHER_BUNDLES = {
+  init: 'prttl/init/init.ts',
+  'prttl-diff': 'prttl-diff/main.ts',
+  'prttl-merge': 'prttl-merge/main.ts',
+  'merge-worker': 'prttl-merge/merge-worker.ts',
+  'prttl-lsp': 'prttl-lsp/main.ts',
+  plugin: 'prettier-plugin/plugin.ts',
+  action: 'github-action/main.ts',
+};
+
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
 
 // Each command is one minified CommonJS file, as that is what Node starts fastest.
@@ -59,15 +71,10 @@ const withoutLateParts = {
 rmSync('dist', { recursive: true, force: true });
 node(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.lib.json');
 
-await bundle('src/cli/prttl.ts', { plugins: [withoutSubcommands, withoutLateParts] });
-await bundle('src/cli/init/init.ts');
+await bundle(PRTTL, { plugins: [withoutSubcommands, withoutLateParts] });
 for (const name of ['minimatch', 'ignore']) await bundle({ in: name, out: name });
-await bundle('src/cli/prttl-merge.ts');
-await bundle('src/cli/prttl-diff.ts');
-await bundle('src/cli/action/action.ts');
-await bundle('src/cli/merge/merge-worker.ts');
-await bundle('src/cli/prttl-lsp.ts');
-await bundle('src/cli/prettier/plugin.ts');
+for (const [out, path] of Object.entries(OTHER_BUNDLES))
+  await bundle({ in: `src/apps/${path}`, out });
 // esbuild leaves regular expressions as they are, and Node loads pure ASCII faster.
 const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 writeFileSync(
@@ -78,7 +85,7 @@ copyFileSync('bin/package.json', 'dist/cli/package.json');
 node('scripts/save-bytecode.js');
 
 const outfile = 'dist/prttl.cjs';
-const { metafile } = await bundle('src/cli/prttl.ts', {
+const { metafile } = await bundle(PRTTL.in, {
   outdir: undefined,
   outfile,
   banner: { js: `#!/usr/bin/env node\n// prttl ${version}. The licences are at the end.` },

@@ -2,7 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { expectPromisesKept, isSameGraph, LAYOUTS } from './support/judge.js';
+import { expectPromisesKept, isSameGraph, LAYOUTS } from './support/oracle.js';
 import { scratch } from './support/scratch.js';
 
 const corpus = process.env.RDF_CORPUS;

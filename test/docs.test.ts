@@ -3,11 +3,11 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { parseConfig } from '../src/cli/config/config-file.js';
 import { format } from '../src/index.js';
-import { SETTLING, STOPPING, WARNING } from '../src/merge/rules.js';
+import { SETTLING, STOPPING, WARNING } from '../src/merge/rules/rule-table.js';
+import { parseConfig } from '../src/node/config/config-file.js';
+import { PRESETS } from '../src/options/presets.js';
 import { OPTIONS } from '../src/options/table.js';
-import { PRESETS } from '../src/order/presets.js';
 import { MESSY, PRTTL, PRTTL_DIFF, ROOT, scratch, TIDY } from './support/scratch.js';
 
 const PAGES = [

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'oxigraph';
 import { describe, expect, test } from 'vitest';
-import { expectPromisesKept, isSameGraph, LAYOUTS } from './support/judge.js';
+import { expectPromisesKept, isSameGraph, LAYOUTS } from './support/oracle.js';
 import { scratch } from './support/scratch.js';
 
 const clone = process.env.RDF_TESTS;

@@ -1,6 +1,6 @@
 // Seeded single edits of a graph.
 import { DataFactory } from 'n3';
-import { groupBy } from '../../dist/lib/util/collections.js';
+import { groupBy } from '../../dist/lib/base/collections.js';
 import { pick } from './random.js';
 
 const { blankNode, literal, namedNode, quad } = DataFactory;

@@ -1,7 +1,7 @@
-import type { Document } from '../graph/document.js';
-import { NOT_FOUND, type Triple } from '../graph/triple-set.js';
+import type { Document } from '../model/document.js';
+import { NOT_FOUND, type Triple } from '../model/triple-set.js';
+import type { Version } from './indexed-document.js';
 import { findReplacements, type Replacement } from './replacements.js';
-import type { Version } from './version.js';
 
 /** The triples in which two aligned versions differ. */
 export interface Changes {

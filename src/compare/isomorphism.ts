@@ -1,13 +1,13 @@
-import { blanksOfTriple } from '../graph/blank-nodes.js';
-import { describeTriple } from '../graph/describe.js';
-import type { Blank } from '../graph/terms.js';
-import type { Triple } from '../graph/triple-set.js';
-import { Partition } from '../identity/partition.js';
-import type { Component } from '../identity/symmetry.js';
-import { groupBy, sameItems } from '../util/collections.js';
-import { hashBag } from '../util/hash.js';
-import type { Pair } from '../util/pair.js';
-import type { Version } from './version.js';
+import { groupBy, sameItems } from '../base/collections.js';
+import { hashBag } from '../base/hash.js';
+import type { Pair } from '../base/pair.js';
+import { blanksOfTriple } from '../model/blank-nodes.js';
+import { Partition } from '../model/identity/colour-refinement.js';
+import type { Component } from '../model/identity/symmetry.js';
+import { describeTriple } from '../model/term-text.js';
+import type { Blank } from '../model/terms.js';
+import type { Triple } from '../model/triple-set.js';
+import type { Version } from './indexed-document.js';
 
 /** How many nodes a search may colour in all. A count gives one answer on every machine. */
 const MOST_WORK = 1_000_000;

@@ -1,11 +1,11 @@
-import { anonymously, describeTerm } from '../graph/describe.js';
-import { type Iri, RDF_TYPE, type Term } from '../graph/terms.js';
-import type { Triple } from '../graph/triple-set.js';
-import { addTo, groupBy } from '../util/collections.js';
-import { hashBag } from '../util/hash.js';
-import { nestedTriples, overlap } from './likeness.js';
-import type { Translation } from './translate.js';
-import type { Version } from './version.js';
+import { addTo, groupBy } from '../base/collections.js';
+import { hashBag } from '../base/hash.js';
+import { anonymously, describeTerm } from '../model/term-text.js';
+import { type Iri, RDF_TYPE, type Term } from '../model/terms.js';
+import type { Triple } from '../model/triple-set.js';
+import type { Version } from './indexed-document.js';
+import { nestedTriples, overlap } from './match/similarity.js';
+import type { Translation } from './rewrite-terms.js';
 
 export interface Rename {
   readonly kind: 'subject' | 'graph';

@@ -1,10 +1,12 @@
-import type { BlankNode } from '../graph/blank-nodes.js';
-import { stemOf } from '../graph/iri.js';
-import { RDF_NIL, type Term } from '../graph/terms.js';
-import { slotKey, type Triple } from '../graph/triple-set.js';
-import { groupBy } from '../util/collections.js';
-import { compareCodePoints } from '../util/compare.js';
-import type { Pair } from '../util/pair.js';
+import { groupBy } from '../base/collections.js';
+import { compareCodePoints } from '../base/comparators.js';
+import type { Pair } from '../base/pair.js';
+import type { BlankNode } from '../model/blank-nodes.js';
+import { stemOf } from '../model/iri.js';
+import { RDF_NIL, type Term } from '../model/terms.js';
+import { slotKey, type Triple } from '../model/triple-set.js';
+import { isItemLink } from './folded-lists.js';
+import type { Version } from './indexed-document.js';
 import {
   isListCell,
   type Likeness,
@@ -13,9 +15,7 @@ import {
   namedGraphOf,
   overlap,
   resembles,
-} from './likeness.js';
-import { isItemLink } from './lists.js';
-import type { Version } from './version.js';
+} from './match/similarity.js';
 
 /** Some values gave way to others. Where there are several, nobody can tell which to which. */
 export interface Replacement {

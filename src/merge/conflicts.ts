@@ -1,8 +1,8 @@
-import type { Names } from '../compare/names.js';
-import type { Resource } from '../graph/terms.js';
-import type { Triple } from '../graph/triple-set.js';
-import { least } from '../util/collections.js';
-import { compareCodePoints } from '../util/compare.js';
+import { least } from '../base/collections.js';
+import { compareCodePoints } from '../base/comparators.js';
+import type { Names } from '../compare/describe-location.js';
+import type { Resource } from '../model/terms.js';
+import type { Triple } from '../model/triple-set.js';
 
 /** A place where the sides disagree. Terms are written as in the merged text. */
 export interface Conflict {

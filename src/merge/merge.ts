@@ -1,19 +1,19 @@
-import { Version } from '../compare/version.js';
-import { blaming, type Warn } from '../errors.js';
-import type { Document } from '../graph/document.js';
-import { checkOptions, checkSyntax, type CommonOptions } from '../options/library.js';
+import { blaming, type Warn } from '../base/errors.js';
+import { pickPresent, three, type Three, type VersionName, VERSIONS } from '../base/three-way.js';
+import { Version } from '../compare/indexed-document.js';
+import { render, type RenderOptions } from '../format/pipeline.js';
+import type { Document } from '../model/document.js';
+import { blankNodeKeys } from '../options/order-lists.js';
+import { checkOptions, checkSyntax, type CommonOptions } from '../options/resolve.js';
 import { lineBreakOf } from '../options/style.js';
-import { blankNodeKeys } from '../order/names.js';
 import { decode, ownCopy } from '../parse/decode.js';
 import { firstLineBreak } from '../parse/first-line-break.js';
+import { ParsedTerms } from '../parse/lexer/token-cache.js';
 import { parse } from '../parse/parse.js';
-import { ParsedTerms } from '../parse/words.js';
-import { render, type RenderOptions } from '../render.js';
-import { pickPresent, three, type Three, type VersionName, VERSIONS } from '../util/three-way.js';
+import { judge } from './apply-rules.js';
 import type { Conflict } from './conflicts.js';
-import { judge } from './judge.js';
-import { checkMarkers, type Markers, withMarkers } from './markers.js';
-import { resultFor } from './result.js';
+import { resultFor } from './output/build-document.js';
+import { checkMarkers, type Markers, withMarkers } from './output/markers.js';
 
 export type { Conflict };
 

@@ -1,4 +1,4 @@
-import type { Headings } from '../graph/headings.js';
+import type { Headings } from '../model/headings.js';
 
 export type Syntax = 'turtle' | 'trig' | 'ntriples' | 'nquads';
 export type CommentPolicy = 'keep' | 'remove' | 'error';

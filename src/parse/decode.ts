@@ -1,6 +1,6 @@
-import { PrttlError, type Warn } from '../errors.js';
-import { Utf8Text } from '../text/utf8.js';
-import { errorAt } from './location.js';
+import { PrttlError, type Warn } from '../base/errors.js';
+import { errorAt } from '../base/text/location.js';
+import { Utf8Text } from '../base/text/utf8.js';
 
 /** The library returns the output as one JavaScript string, and the graph must fit the default heap. */
 export const MAX_INPUT_BYTES = 250_000_000;

@@ -1,7 +1,7 @@
+import type { Utf8Text } from '../base/text/utf8.js';
+import { characterAt } from '../base/text/whitespace.js';
 import type { LineBreak } from '../options/style.js';
-import type { Utf8Text } from '../text/utf8.js';
-import { Lexer } from './lexer.js';
-import { characterAt } from './spacing.js';
+import { Lexer } from './lexer/lexer.js';
 
 /** The first line break of a valid document, if any. Those in strings count only if there is no other. */
 export function firstLineBreak(text: Utf8Text): LineBreak | undefined {

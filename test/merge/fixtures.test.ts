@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { format, merge } from '../../src/index.js';
-import { quadsOf } from '../support/judge.js';
+import { quadsOf } from '../support/oracle.js';
 import { ROOT } from '../support/scratch.js';
 import { settled } from './support.js';
 

@@ -1,7 +1,7 @@
 // What the author meant, beyond the graph.
 import { describe, expect, test } from 'vitest';
 import { format } from '../../src/index.js';
-import { expectPromisesKept, LAYOUTS } from '../support/judge.js';
+import { expectPromisesKept, LAYOUTS } from '../support/oracle.js';
 import { formatBody, lines, PREFIXES, subjectsIn } from '../support/turtle.js';
 
 async function warningsOf(text, options = {}) {

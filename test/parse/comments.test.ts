@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { format } from '../../src/index.js';
-import { expectPromisesKept, LAYOUTS } from '../support/judge.js';
+import { expectPromisesKept, LAYOUTS } from '../support/oracle.js';
 import { errorOf, formatBody, lines, PREFIXES } from '../support/turtle.js';
 
 test.each([

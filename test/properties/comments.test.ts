@@ -11,7 +11,7 @@ import {
   written,
 } from '../support/arbitraries.js';
 import { withComments } from '../support/comments.js';
-import { expectPromisesKept } from '../support/judge.js';
+import { expectPromisesKept } from '../support/oracle.js';
 
 test.each(SYNTAXES)(
   'comments at any gaps of %s are kept, and settle in one pass',

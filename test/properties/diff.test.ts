@@ -11,7 +11,7 @@ import {
   SYNTAXES,
   written,
 } from '../support/arbitraries.js';
-import { isSameGraph, quadsOf } from '../support/judge.js';
+import { isSameGraph, quadsOf } from '../support/oracle.js';
 import { range } from '../support/turtle.js';
 
 /** In RDF the case of a tag means nothing, but the judge keeps it. */

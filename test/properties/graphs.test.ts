@@ -10,7 +10,7 @@ import {
   SYNTAXES,
   written,
 } from '../support/arbitraries.js';
-import { expectPromisesKept } from '../support/judge.js';
+import { expectPromisesKept } from '../support/oracle.js';
 
 test.each(SYNTAXES)('%s keeps its graph, and settles in one pass', async (syntax, quads) => {
   const property = fc.asyncProperty(

@@ -11,7 +11,7 @@ import {
   SYNTAXES,
   written,
 } from '../support/arbitraries.js';
-import { commentsOf, isSameGraph, quadsOf } from '../support/judge.js';
+import { commentsOf, isSameGraph, quadsOf } from '../support/oracle.js';
 import { withComments } from '../support/comments.js';
 
 const sides = ['ours', 'theirs'];

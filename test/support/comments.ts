@@ -1,6 +1,5 @@
-import { Lexer } from '../../src/parse/lexer.js';
-
-import { Utf8Text } from '../../src/text/utf8.js';
+import { Utf8Text } from '../../src/base/text/utf8.js';
+import { Lexer } from '../../src/parse/lexer/lexer.js';
 
 const GAPS = [
   ' #@\n',

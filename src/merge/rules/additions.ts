@@ -1,16 +1,21 @@
 // The rules on what both sides added in one place.
-import { isListCell, likenessOf, nestedTriples, nodeKeyOf } from '../../compare/likeness.js';
-import { isItemLink } from '../../compare/lists.js';
+import { groupBy } from '../../base/collections.js';
+import { both, OTHER, SIDES } from '../../base/three-way.js';
+import { isItemLink } from '../../compare/folded-lists.js';
+import type { Version } from '../../compare/indexed-document.js';
+import {
+  isListCell,
+  likenessOf,
+  nestedTriples,
+  nodeKeyOf,
+} from '../../compare/match/similarity.js';
 import { competitionOf, kindOf, looseNodes } from '../../compare/replacements.js';
-import type { Version } from '../../compare/version.js';
-import type { BlankNode } from '../../graph/blank-nodes.js';
-import { isCumulative, takesManyValues, takesOneValue } from '../../graph/predicates.js';
-import type { Term } from '../../graph/terms.js';
-import { slotKey, type Triple } from '../../graph/triple-set.js';
-import { OWL } from '../../graph/vocabulary.js';
-import { outline } from '../../identity/fingerprints.js';
-import { groupBy } from '../../util/collections.js';
-import { both, OTHER, SIDES } from '../../util/three-way.js';
+import type { BlankNode } from '../../model/blank-nodes.js';
+import { outline } from '../../model/identity/fingerprints.js';
+import { isCumulative, takesManyValues, takesOneValue } from '../../model/known-predicates.js';
+import type { Term } from '../../model/terms.js';
+import { slotKey, type Triple } from '../../model/triple-set.js';
+import { OWL } from '../../model/vocabulary.js';
 import type { Finding } from '../conflicts.js';
 import type { Merge } from '../context.js';
 

@@ -1,12 +1,12 @@
 // The rules on what one side or both took away.
-import { isItemLink } from '../../compare/lists.js';
+import { addNew, getOrCreate, groupBy } from '../../base/collections.js';
+import { both, type Both, OTHER, SIDES } from '../../base/three-way.js';
+import { isItemLink } from '../../compare/folded-lists.js';
+import type { Version } from '../../compare/indexed-document.js';
 import { competitionOf, type Replacement } from '../../compare/replacements.js';
-import type { Version } from '../../compare/version.js';
-import { blanksOfTriple } from '../../graph/blank-nodes.js';
-import { graphBlocksOf } from '../../graph/document.js';
-import { slotKey, type Triple } from '../../graph/triple-set.js';
-import { addNew, getOrCreate, groupBy } from '../../util/collections.js';
-import { both, type Both, OTHER, SIDES } from '../../util/three-way.js';
+import { blanksOfTriple } from '../../model/blank-nodes.js';
+import { graphBlocksOf } from '../../model/document.js';
+import { slotKey, type Triple } from '../../model/triple-set.js';
 import type { Finding } from '../conflicts.js';
 import type { Merge } from '../context.js';
 

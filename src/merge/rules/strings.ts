@@ -1,5 +1,5 @@
-import { mergeLines } from '../../lines/merge.js';
-import { clashes, pick, SIDES, three } from '../../util/three-way.js';
+import { mergeLines } from '../../base/lines/line-merge.js';
+import { clashes, pick, SIDES, three } from '../../base/three-way.js';
 import type { Merge } from '../context.js';
 
 /** Both sides edited different lines of one string. */

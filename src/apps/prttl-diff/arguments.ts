@@ -1,0 +1,92 @@
+import { Command, Option } from 'commander';
+import { DIFF_FORMATS, type DiffFormatName } from '../../diff/output/formats.js';
+import { COMMENT_BYTES, LEAST_MARKDOWN_BYTES } from '../../diff/output/markdown.js';
+import { checkIri } from '../../model/validate.js';
+import { collect, parseWith } from '../../node/commander.js';
+import type { Comparing } from '../../node/file-pairs/compare-files.js';
+import { type GitRange, rangeOf } from '../../node/file-pairs/in-git.js';
+import { version } from '../../node/package.js';
+import { Refusal } from '../../node/problem.js';
+import { checkStyle } from '../../options/validate-options.js';
+
+export interface DiffRequest extends Comparing {
+  readonly source: GitRange | { readonly old: string; readonly new: string };
+  readonly format: DiffFormatName;
+  readonly maxSize: number;
+}
+
+interface Flags extends Omit<DiffRequest, 'source' | 'maxSize' | 'style'> {
+  git?: boolean;
+  maxSize: string;
+  blankNodeKey?: string[];
+  help?: boolean;
+  version?: boolean;
+}
+
+const EPILOGUE = `
+Examples:
+  prttl-diff old.ttl new.ttl            two files, or two directories
+  prttl-diff                            the working tree against HEAD
+  prttl-diff --git main...HEAD src      revisions and paths, as git diff reads them
+
+Exit status: 0 if the graphs are the same, 1 if they differ, 2 on any error.
+`;
+
+function createDiffProgram(): Command {
+  return new Command('prttl-diff')
+    .usage('[OPTIONS] [OLD NEW | --git [REVISION...] [--] [PATH...]]')
+    .description('Shows what changed in an RDF graph, whatever its order and spelling.')
+    .allowExcessArguments()
+    .helpOption(false)
+    .option('--git', 'compare revisions, or one with the working tree')
+    .addOption(
+      new Option('--format <NAME>', 'what to print')
+        .choices(Object.keys(DIFF_FORMATS))
+        .default('text'),
+    )
+    .option('--language <TAG>', 'the language of labels', 'en')
+    .option('--max-size <BYTES>', 'the most Markdown to print', String(COMMENT_BYTES))
+    .option('--base <IRI>', 'what relative IRIs are resolved against')
+    .option(
+      '--blank-node-key <PREDICATE>',
+      'what identifies sibling blank nodes; repeatable',
+      collect,
+    )
+    .option('--config <FILE>', 'use this config file instead of the nearest')
+    .option('--no-config', 'use no config file')
+    .option('-V, --version', 'print the version')
+    .option('-h, --help', 'print this help');
+}
+
+/** What to compare, or a text to print instead. */
+export function parseDiffArguments(args: string[]): DiffRequest | string {
+  const program = parseWith(createDiffProgram(), args);
+  const {
+    git,
+    maxSize,
+    blankNodeKey,
+    help,
+    version: wantsVersion,
+    ...flags
+  } = program.opts<Flags>();
+  if (help) return program.helpInformation() + EPILOGUE;
+  if (wantsVersion) return `prttl-diff ${version()}\n`;
+  if (!/^\d+$/.test(maxSize) || Number(maxSize) < LEAST_MARKDOWN_BYTES) {
+    throw new Refusal(`--max-size must be a whole number from ${LEAST_MARKDOWN_BYTES} up`);
+  }
+  if (flags.base !== undefined) checkIri(flags.base, true, 'invalid-option');
+  const options = { ...flags, maxSize: Number(maxSize), style: checkStyle({ blankNodeKey }, []) };
+
+  const words = program.args;
+  if (git || words.length === 0) {
+    const dashes = args.indexOf('--');
+    return {
+      ...options,
+      source: rangeOf(words, dashes < 0 ? undefined : args.length - dashes - 1),
+    };
+  }
+  if (words.length !== 2) {
+    throw new Refusal('name two files or two directories, or use --git; see --help');
+  }
+  return { ...options, source: { old: words[0]!, new: words[1]! } };
+}

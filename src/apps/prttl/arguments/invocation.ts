@@ -1,0 +1,114 @@
+import { checkIri, checkPrefixName } from '../../../model/validate.js';
+import { parseWith } from '../../../node/commander.js';
+import { Refusal } from '../../../node/problem.js';
+import type { Style } from '../../../options/style.js';
+import { checkChoice } from '../../../options/validate-options.js';
+import { createProgram } from './program.js';
+import { styleFromFlags } from './style-flags.js';
+
+/** What becomes of the formatted text. */
+export type Mode = 'write' | 'check' | 'list' | 'print';
+export type Verbosity = 'quiet' | 'normal' | 'verbose';
+
+export interface Run {
+  action: 'run';
+  mode: Mode;
+  /** Empty for standard input. */
+  paths: string[];
+  stdinPath: string | undefined;
+  style: Partial<Style>;
+  prefixes: Record<string, string> | undefined;
+  /** A file, false for none, or undefined for the nearest. */
+  config: string | false | undefined;
+  jobs: number | undefined;
+  reporter: 'text' | 'github';
+  verbosity: Verbosity;
+}
+
+export interface Init {
+  action: 'init';
+  directory: string;
+  verbosity: Verbosity;
+}
+
+export type Invocation = Run | Init | { action: 'help' | 'usage' | 'version' | 'bare-version' };
+
+interface Flags extends Record<string, unknown> {
+  init?: true;
+  check?: true;
+  listDifferent?: true;
+  stdout?: true;
+  stdinFilepath?: string;
+  prefix?: string[];
+  config?: string | false;
+  jobs?: string;
+  reporter?: string;
+  quiet?: true;
+  verbose?: true;
+  version?: true;
+  help?: true;
+}
+
+export function parseArguments(args: readonly string[]): Invocation {
+  const program = parseWith(createProgram(), args);
+  const flags = program.opts<Flags>();
+  if (flags.help) return { action: 'help' };
+  if (flags.version) return { action: flags.quiet ? 'bare-version' : 'version' };
+
+  const verbosity = flags.quiet ? 'quiet' : flags.verbose ? 'verbose' : 'normal';
+  if (flags.init) {
+    return { action: 'init', directory: directoryToInit(flags, program.args), verbosity };
+  }
+  const style = styleFromFlags(flags);
+  const paths = program.args.filter((path) => path !== '-');
+  const readsStdin = program.args.includes('-') || flags.stdinFilepath !== undefined;
+  if (!readsStdin && paths.length === 0) return { action: 'usage' };
+  if (readsStdin && paths.length > 0) {
+    throw new Refusal('standard input ("-" or --stdin-filepath) cannot be combined with files');
+  }
+  return {
+    action: 'run',
+    mode: modeOf(flags, readsStdin),
+    paths,
+    stdinPath: flags.stdinFilepath,
+    style,
+    prefixes: flags.prefix && prefixesOf(flags.prefix),
+    config: flags.config,
+    jobs: flags.jobs === undefined ? undefined : jobsOf(flags.jobs),
+    reporter: checkChoice(flags.reporter ?? 'text', ['text', 'github'], '--reporter'),
+    verbosity,
+  };
+}
+
+function directoryToInit(flags: Flags, [directory = '.', ...others]: string[]): string {
+  const isAlone = Object.keys(flags).every((key) => ['init', 'quiet', 'verbose'].includes(key));
+  if (isAlone && others.length === 0) return directory;
+  throw new Refusal('--init takes one directory at most, and no other option');
+}
+
+function modeOf({ check, listDifferent, stdout }: Flags, readsStdin: boolean): Mode {
+  if (stdout && (check ?? listDifferent)) {
+    throw new Refusal(`--stdout cannot be combined with ${check ? '--check' : '--list-different'}`);
+  }
+  if (listDifferent) return 'list';
+  if (check) return 'check';
+  return (stdout ?? readsStdin) ? 'print' : 'write';
+}
+
+function jobsOf(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new Refusal(`--jobs must be a whole number from 1, not "${text}"`);
+}
+
+function prefixesOf(declarations: string[]): Record<string, string> {
+  const prefixes = new Map<string, string>();
+  for (const declaration of declarations) {
+    const [, name, iri] = /^([^=]*?):?=(.*)$/s.exec(declaration) ?? [];
+    if (name === undefined) throw new Refusal(`--prefix takes NAME=IRI, not "${declaration}"`);
+    if ((prefixes.get(name) ?? iri) !== iri) {
+      throw new Refusal(`--prefix gives "${name}" two namespaces`);
+    }
+    prefixes.set(checkPrefixName(name), checkIri(iri, true));
+  }
+  return Object.fromEntries(prefixes);
+}

@@ -1,0 +1,70 @@
+import { Command, Option } from 'commander';
+import { collect } from '../../../node/commander.js';
+import { styleFlags } from './style-flags.js';
+
+export const SHORT_USAGE = `Usage: prttl [OPTIONS] <FILE_OR_DIR>...
+
+  prttl --init         write the config that suits this repository
+  prttl file.ttl       format a file in place
+  prttl .              format all .ttl and .trig files below this directory
+  prttl --check .      change nothing; print what would change
+  prttl - < file.ttl   format standard input
+
+Run "prttl --help" for all options.
+`;
+
+const EPILOGUE = `
+Every on/off option has an opposite, with "--no-" added or taken away.
+
+Examples:
+  prttl ontology.ttl                   format one file in place
+  prttl --check .                      in CI: print a patch, and fail if there is one
+  prttl --pred-order-preset owl --subj-type-order-preset owl src
+  prttl --pred-order rdfs:label skos:prefLabel -- thesaurus.ttl
+  prttl --stdout --prefix ex=http://example.org/ data.nt > data.ttl
+
+Exit status: 0 if all is well, 1 if a check found differences, 2 on any error.
+`;
+
+const RUN_FLAGS: Record<string, [flags: string, help: string][]> = {
+  'What to do:': [
+    ['-c, --check', 'write nothing; print a patch for each file that is not formatted'],
+    ['--list-different', 'as --check, but print only the names of the files'],
+    ['--init', 'write the .prttlrc.json that suits the files of a directory (default: .)'],
+    ['--stdout', 'print one formatted file, and leave it as it is'],
+  ],
+  'Input:': [
+    ['--stdin-filepath <PATH>', 'the path that chooses config and syntax for standard input'],
+    ['--prefix <NAME=IRI>', 'declare a prefix for N-Triples or N-Quads; repeatable'],
+    ['--config <FILE>', 'use this config file instead of the nearest'],
+    ['--no-config', 'use no config file and no .editorconfig'],
+    ['--jobs <NUM>', 'threads for large runs (default: one for each core)'],
+  ],
+  'Messages:': [
+    ['--reporter <NAME>', 'text (default), or github to add workflow annotations'],
+    ['-q, --quiet', 'print only warnings and errors'],
+    ['-v, --verbose', 'also name the config files, and unchanged and ignored files'],
+    ['-V, --version', 'print the version'],
+    ['-h, --help', 'print this help'],
+  ],
+};
+
+export function createProgram(): Command {
+  const program = new Command('prttl')
+    .usage('[OPTIONS] <FILE_OR_DIR>...')
+    .description(
+      'Formats RDF Turtle and TriG in place, so that git diffs are as small as the edit.',
+    )
+    .argument('[FILE_OR_DIR...]', 'files, globs, directories to search, or "-" for standard input')
+    .helpOption(false);
+  const runFlags = Object.entries(RUN_FLAGS).flatMap(([group, entries]) =>
+    entries.map(([flags, help]) => new Option(flags, help).helpGroup(group)),
+  );
+  runFlags.find(({ long }) => long === '--prefix')!.argParser(collect);
+  for (const option of [...runFlags, ...styleFlags()]) program.addOption(option);
+  return program;
+}
+
+export function helpText(): string {
+  return createProgram().helpInformation() + EPILOGUE;
+}

@@ -1,0 +1,155 @@
+import type { Warning } from '../../base/errors.js';
+import { count } from '../../base/text/plural.js';
+import { defused, visible } from '../../base/text/sanitize.js';
+import type { Problem } from '../../node/problem.js';
+import { describeProblem, type Severity } from '../../node/report/describe.js';
+import { annotation, shielded } from '../../node/report/github.js';
+import { type Colour, stderr, stdout } from '../../node/report/terminal.js';
+import { namesIn, unresolvedWarning } from '../../options/order-lists.js';
+import type { Run } from './arguments/invocation.js';
+import { Progress } from './progress.js';
+import type { Outcome, Task } from './workers/task.js';
+
+const PATCH_COLOURS: [RegExp, Colour][] = [
+  [/^(?:--- "?a|\+\+\+ "?b)\//, 'bold'],
+  [/^@@/, 'cyan'],
+  [/^-/, 'red'],
+  [/^\+/, 'green'],
+];
+
+/** Says all that a run has to say, and knows its exit status. */
+export class Reporter {
+  private changed = 0;
+  private unchanged = 0;
+  private ignored = 0;
+  private readonly errors = new Set<string>();
+  private progress: Progress | undefined;
+  /** For each name in an order list, whether it has meant something in any file. */
+  private readonly resolved = new Map<string, boolean>();
+
+  constructor(private readonly run: Run) {}
+
+  start(files: number): void {
+    this.progress = Progress.ifWanted(files, this.run.verbosity);
+  }
+
+  detail(message: string): void {
+    if (this.run.verbosity === 'verbose') this.say(visible(message));
+  }
+
+  /** A path that the user named, and that an ignore file lists. */
+  ignore(path: string): void {
+    this.ignored++;
+    this.detail(`ignored ${path}`);
+  }
+
+  /** An error that many files share, as one in their config, is reported once. */
+  error(problem: Problem): void {
+    const key = JSON.stringify(problem);
+    if (!this.errors.has(key)) this.problem('error', problem);
+    this.errors.add(key);
+  }
+
+  warning(problem: Problem): void {
+    this.problem('warning', problem);
+  }
+
+  outcome(task: Task, { error, warnings, firstChangedLine, output }: Outcome): void {
+    const { path, mode } = task;
+    if (error) {
+      this.error(error);
+    } else {
+      this.warnings(task, warnings);
+      if (mode === 'print') this.print(output!);
+      else if (firstChangedLine !== undefined) this.difference(path, firstChangedLine, output);
+      else this.sameness(path);
+    }
+    this.progress?.advance();
+  }
+
+  print(text: Uint8Array): void {
+    this.progress?.erase();
+    stdout.writeUserText(text);
+  }
+
+  finish(): number {
+    this.progress?.stop();
+    for (const [name, isResolved] of this.resolved) {
+      if (!isResolved) this.warning(unresolvedWarning(name));
+    }
+    const { mode } = this.run;
+    if (mode === 'write' || mode === 'check') this.inform(this.summary());
+    if (this.errors.size > 0) return 2;
+    return mode !== 'write' && this.changed > 0 ? 1 : 0;
+  }
+
+  private warnings({ path, options }: Task, warnings: Warning[]): void {
+    for (const name of namesIn(options)) {
+      const failed = warnings.some(({ message }) => message === unresolvedWarning(name).message);
+      this.resolved.set(name, !failed || this.resolved.get(name) === true);
+    }
+    for (const { code, message, line, column } of warnings) {
+      if (code !== 'unresolved-name') {
+        this.warning({ path, line, column, message: this.inTense(message) });
+      }
+    }
+  }
+
+  private difference(path: string, line: number, patch: Uint8Array | undefined): void {
+    const { mode, reporter } = this.run;
+    this.changed++;
+    this.progress?.erase();
+    if (mode === 'list') {
+      stdout.write(`${reporter === 'github' ? defused(visible(path)) : visible(path)}\n`);
+    } else this.inform(`${mode === 'write' ? 'formatted' : 'would format'} ${visible(path)}`);
+    if (mode === 'check') {
+      const colourOf = (text: string): Colour | undefined =>
+        PATCH_COLOURS.find(([start]) => start.test(text))?.[1];
+      stdout.writeUserText(reporter === 'github' ? shielded(patch!) : patch!, colourOf);
+    }
+    if (mode !== 'write') {
+      this.annotate('error', { path, line, message: 'not formatted; run prttl on this file' });
+    }
+  }
+
+  private sameness(path: string): void {
+    this.unchanged++;
+    this.detail(`unchanged ${path}`);
+  }
+
+  private summary(): string {
+    const { changed, unchanged, errors } = this;
+    const parts = [
+      `${count(changed, 'file')} ${this.run.mode === 'write' ? 'formatted' : 'would be formatted'}`,
+      `${unchanged} unchanged`,
+    ];
+    if (this.ignored > 0) parts.push(`${this.ignored} ignored`);
+    if (errors.size > 0) parts.push(count(errors.size, 'error'));
+    return parts.join(', ');
+  }
+
+  // A check removes and converts nothing.
+  private inTense(message: string): string {
+    if (this.run.mode === 'write' || this.run.mode === 'print') return message;
+    return message.replace(/^removed/, 'would remove').replace(/^converted/, 'would be converted');
+  }
+
+  private problem(severity: Severity, problem: Problem): void {
+    for (const line of describeProblem(severity, problem)) this.say(line);
+    this.annotate(severity, problem);
+  }
+
+  private annotate(severity: Severity, problem: Problem): void {
+    if (this.run.reporter !== 'github') return;
+    (this.run.mode === 'print' ? stderr : stdout).write(annotation(severity, problem));
+  }
+
+  private inform(line: string): void {
+    if (this.run.verbosity !== 'quiet') this.say(line);
+  }
+
+  private say(line: string): void {
+    this.progress?.erase();
+    stderr.write(`${this.run.reporter === 'github' ? defused(line) : line}\n`);
+  }
+}

@@ -1,0 +1,90 @@
+import { Settings } from '../../node/config/settings.js';
+import { findFiles } from '../../node/files/find.js';
+import { isPrttlignored } from '../../node/files/ignore.js';
+import { readInput, readStandardInput } from '../../node/files/read.js';
+import { replaceFile } from '../../node/files/replace.js';
+import { sweepBeside } from '../../node/files/temporary.js';
+import { Refusal, toProblem } from '../../node/problem.js';
+import type { Run } from './arguments/invocation.js';
+import { Reporter } from './reporter.js';
+import { planTask, type Source } from './workers/plan.js';
+import { resultsOf } from './workers/schedule.js';
+import type { Result, Task } from './workers/task.js';
+
+const STDIN_NAME = '<stdin>';
+/** Standard input with no path gets the config of a Turtle file in the working directory. */
+const STDIN_CONFIG_PATH = 'stdin.ttl';
+
+/** Formats what a command line names, and returns the exit status. */
+export async function runFormatter(run: Run): Promise<number> {
+  const reporter = new Reporter(run);
+  try {
+    const tasks = await tasksOf(run, reporter);
+    reporter.start(tasks.length);
+    for await (const results of resultsOf(tasks, run.jobs)) {
+      // Saving a batch at once spares setting up the signal handlers for each file.
+      for (const { task, outcome } of await Promise.all(results.map(saved))) {
+        reporter.outcome(task, outcome);
+      }
+    }
+  } catch (error) {
+    reporter.error(toProblem(error));
+  }
+  return reporter.finish();
+}
+
+async function tasksOf(run: Run, reporter: Reporter): Promise<Task[]> {
+  const settings = new Settings(run.style, run.config);
+  const sources = await (run.paths.length > 0 ? namedSources : standardInput)(run, reporter);
+  const tasks: Task[] = [];
+  for (const source of sources) {
+    try {
+      const isUnnamed = source.input && run.stdinPath === undefined;
+      tasks.push(
+        await planTask(source, run, settings, isUnnamed ? STDIN_CONFIG_PATH : source.path),
+      );
+    } catch (error) {
+      reporter.error(toProblem(error, source.path));
+    }
+  }
+  for (const path of settings.used) reporter.detail(`using the config in ${path}`);
+  return tasks;
+}
+
+async function namedSources({ paths, mode }: Run, reporter: Reporter): Promise<Source[]> {
+  const { files, ignored, skipped, errors } = await findFiles(paths);
+  if (mode === 'print' && errors.length === 0) {
+    const only = files[0]?.path ?? ignored[0];
+    if (paths.length > 1 || only !== paths[0]) throw new Refusal('--stdout takes exactly one file');
+    if (files.length === 0) reporter.print(readInput(paths[0]!));
+  }
+  for (const error of errors) reporter.error(error);
+  for (const path of ignored) reporter.ignore(path);
+  for (const path of skipped) reporter.detail(`ignored ${path}`);
+  if (files.length + ignored.length + skipped.length + errors.length === 0) {
+    reporter.warning({ message: `found no .ttl or .trig file in ${paths.join(', ')}` });
+  }
+  return files;
+}
+
+async function standardInput({ stdinPath, mode }: Run, reporter: Reporter): Promise<Source[]> {
+  const input = await readStandardInput();
+  if (stdinPath === undefined || !(await isPrttlignored(stdinPath))) {
+    return [{ path: stdinPath ?? STDIN_NAME, size: input.length, input }];
+  }
+  // An editor replaces its buffer with the output, so an ignored file passes through.
+  if (mode === 'print') reporter.print(input);
+  reporter.ignore(stdinPath);
+  return [];
+}
+
+async function saved({ task, outcome }: Result): Promise<Result> {
+  const { original, output } = outcome;
+  if (task.mode === 'write') sweepBeside(task.path);
+  try {
+    if (original && output) await replaceFile(task.path, original, output);
+    return { task, outcome };
+  } catch (error) {
+    return { task, outcome: { warnings: [], error: toProblem(error, task.path) } };
+  }
+}

@@ -1,0 +1,102 @@
+import { getOrCreate } from '../base/collections.js';
+import { compareCodePoints } from '../base/comparators.js';
+import { TermPrinter } from '../format/print/term-printer.js';
+import type { IriSpeller } from '../format/spell/iris.js';
+import { isIdentifying, outline } from '../model/identity/fingerprints.js';
+import { anonymously, describeTriple } from '../model/term-text.js';
+import { type Blank, blanksIn, type Resource } from '../model/terms.js';
+import type { Triple } from '../model/triple-set.js';
+import { identityRank, SH_ORDER } from '../model/vocabulary.js';
+import { isItemLink } from './folded-lists.js';
+import type { Version } from './indexed-document.js';
+
+const MAX_STEPS = 8;
+
+interface Step {
+  readonly node: string;
+  readonly reference: Triple | undefined;
+}
+
+/** Names terms for people: blank nodes by where they stand and what identifies them. */
+export class Names {
+  readonly terms: TermPrinter;
+  private readonly steps = new Map<Blank, Step>();
+
+  constructor(
+    private readonly versions: readonly Version[],
+    speller: IriSpeller,
+  ) {
+    this.terms = new TermPrinter(speller, new Map(), false);
+  }
+
+  /** The subject and predicate of a triple. */
+  placeOf(triple: Triple): string {
+    return this.wayAlong(triple, MAX_STEPS);
+  }
+
+  /** As in `ex:Shape sh:property [ sh:path ex:age ]`. */
+  wayTo(term: Resource, steps = MAX_STEPS): string {
+    if (term.kind === 'iri') return this.terms.term(term);
+    const { node, reference } = this.stepTo(term);
+    if (!reference || steps === 0) return node;
+    return [this.wayAlong(reference, steps - 1), node].filter(Boolean).join(' ');
+  }
+
+  /** A node by itself, and the triple that leads to it. A list and its cells have no text. */
+  stepTo(term: Blank): Step {
+    return getOrCreate(this.steps, term, () => {
+      const nodes = this.versions.flatMap(({ nodes }) => nodes.find(term) ?? []);
+      const references = nodes.flatMap(({ incoming }) => incoming);
+      const isPlumbing =
+        references.some(isItemLink) || nodes.some(({ outgoing }) => outgoing.some(isItemLink));
+      // The way to a shared node starts at the first IRI that refers to it.
+      const text = (triple: Triple): string => describeTriple(triple, anonymously);
+      const [first, ...others] = references
+        .filter(
+          ({ subject }) =>
+            subject.kind === 'iri' || nodes.every(({ incoming }) => incoming.length <= 1),
+        )
+        .sort((a, b) => compareCodePoints(text(a), text(b)));
+      // Where two ways look alike, the order of the text would choose.
+      const isInDoubt = others.some(
+        (other) => other.subject !== first!.subject && text(other) === text(first!),
+      );
+      const reference = isInDoubt ? undefined : first;
+      return {
+        node: isPlumbing ? '' : this.sketch(nodes.flatMap(({ outgoing }) => outgoing)),
+        reference,
+      };
+    });
+  }
+
+  /** The predicate of a triple, unless it only holds a list together. */
+  verbOf(triple: Triple): string | undefined {
+    const isPlumbing = triple.subject.kind === 'blank' && this.stepTo(triple.subject).node === '';
+    return isPlumbing ? undefined : this.terms.verb(triple.predicate);
+  }
+
+  private wayAlong(triple: Triple, steps: number): string {
+    return [this.wayTo(triple.subject, steps), this.verbOf(triple)].filter(Boolean).join(' ');
+  }
+
+  private sketch(triples: Triple[]): string {
+    const { terms } = this;
+    const { keys } = this.versions[0]!;
+    const rankOf = ({ predicate }: Triple): number =>
+      keys.includes(predicate)
+        ? -1
+        : predicate.value === SH_ORDER
+          ? Number.MAX_VALUE
+          : (identityRank(predicate.value) ?? 0);
+    const [identity] = triples
+      .filter(
+        (each) =>
+          (isIdentifying(each) || keys.includes(each.predicate)) &&
+          blanksIn(each.object).length === 0,
+      )
+      .sort((a, b) => rankOf(a) - rankOf(b) || compareCodePoints(outline([a]), outline([b])));
+    return identity
+      ? `[ ${terms.verb(identity.predicate)} ${terms.onOneLine(identity.object)} ]`
+      : '[]';
+  }
+}

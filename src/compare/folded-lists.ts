@@ -1,0 +1,95 @@
+// A list is compared as a node with items, not as a chain: there, one new item changes its neighbour.
+import type { BlankNode, BlankNodes } from '../model/blank-nodes.js';
+import type { Comment, Place } from '../model/comment.js';
+import type { Fingerprints } from '../model/identity/fingerprints.js';
+import { type Blank, type Iri, RDF_FIRST, RDF_NIL, RDF_REST, type Term } from '../model/terms.js';
+import type { Triple } from '../model/triple-set.js';
+
+/** Links a folded list to each of its cells, in order. No document can hold this IRI. */
+export const ITEM = '|item|';
+
+/** The comments inside the brackets of a list, and their places on the triple that refers to it. */
+const BRACKET_PLACES: Partial<Record<Place, Place>> = {
+  'after-subject': 'opening-empty',
+  'before-close': 'inside-empty',
+};
+
+export function isItemLink({ predicate }: Triple): boolean {
+  return predicate.value === ITEM;
+}
+
+/** The lists of a document whose cells serve nothing else. */
+export class Lists {
+  /** The cells of each list, by its first. */
+  private readonly byHead = new Map<Term, BlankNode[]>();
+  private readonly cells = new Set<Term>();
+
+  constructor(nodes: BlankNodes, prints: Fingerprints) {
+    const isCell = (node: BlankNode | undefined): node is BlankNode =>
+      node?.outgoing.length === 2 &&
+      !!linkOf(node, RDF_FIRST) &&
+      !!linkOf(node, RDF_REST) &&
+      prints.isOwned(node);
+    for (const last of nodes.all) {
+      if (!isCell(last) || linkOf(last, RDF_REST)!.object !== RDF_NIL) continue;
+      const cells = [last];
+      for (const { incoming } of cells) {
+        const before =
+          incoming[0]!.predicate === RDF_REST ? nodes.find(incoming[0]!.subject) : undefined;
+        if (isCell(before)) cells.push(before);
+      }
+      this.byHead.set(cells.reverse()[0]!.term, cells);
+      for (const { term } of cells) this.cells.add(term);
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.cells.size === 0;
+  }
+
+  startingAt(term: Term): BlankNode[] | undefined {
+    return this.byHead.get(term);
+  }
+
+  isCell(term: Term): boolean {
+    return this.cells.has(term);
+  }
+
+  /** The triples that stand for one when lists are folded. `nodeOf` gives the node of a list. */
+  fold(triple: Triple, nodeOf: (head: Blank) => Blank, item: Iri): Triple[] | undefined {
+    const isInside = this.isCell(triple.subject);
+    if (isInside && triple.predicate === RDF_REST) return [];
+    const cells = this.startingAt(triple.object);
+    if (!cells && !isInside) return undefined;
+
+    const own = triple.comments?.filter(({ place }) => !isInside || !BRACKET_PLACES[place]);
+    if (!cells) return [{ ...triple, comments: own }];
+    const list = nodeOf(cells[0]!.term);
+    const comments = [...(own ?? []), ...cells.flatMap(bracketComments)];
+    return [
+      { ...triple, object: list, comments: comments.length > 0 ? comments : undefined },
+      ...cells.map(({ term }) => ({
+        ...triple,
+        subject: list,
+        predicate: item,
+        object: term,
+        comments: undefined,
+      })),
+    ];
+  }
+}
+
+export function linkOf({ outgoing }: BlankNode, predicate: Iri): Triple | undefined {
+  return outgoing.find((triple) => triple.predicate === predicate);
+}
+
+// Comments on `rdf:rest` go inside the brackets too, as that triple is not kept.
+function bracketComments({ outgoing }: BlankNode): Comment[] {
+  return outgoing.flatMap(({ predicate, comments = [] }) =>
+    comments.flatMap((comment) => {
+      const place =
+        BRACKET_PLACES[comment.place] ?? (predicate === RDF_REST ? 'inside-empty' : undefined);
+      return place ? { ...comment, place } : [];
+    }),
+  );
+}

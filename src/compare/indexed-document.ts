@@ -1,0 +1,114 @@
+import { getOrCreate } from '../base/collections.js';
+import { BlankNodes } from '../model/blank-nodes.js';
+import type { Document } from '../model/document.js';
+import { Fingerprints } from '../model/identity/fingerprints.js';
+import { Symmetry } from '../model/identity/symmetry.js';
+import { type Iri, irisIn, type Resource, type Term } from '../model/terms.js';
+import type { Triple } from '../model/triple-set.js';
+import { Lists } from './folded-lists.js';
+import { translate, type Translation } from './rewrite-terms.js';
+
+/** A document that is being compared, with indexes that are built when they are first needed. */
+export class Version {
+  private readonly built: {
+    nodes?: BlankNodes;
+    prints?: Fingerprints;
+    symmetry?: Symmetry;
+    lists?: Lists;
+    iris?: Set<Iri>;
+    topics?: Map<Resource | undefined, Map<Resource, Triple[]>>;
+    subjects?: Set<Resource>;
+  } = {};
+
+  /** `keys` are the predicates that identify a blank node, ahead of the built-in ones. */
+  constructor(
+    readonly document: Document,
+    readonly keys: readonly Iri[] = [],
+  ) {}
+
+  get nodes(): BlankNodes {
+    return (this.built.nodes ??= new BlankNodes(this.document));
+  }
+
+  get prints(): Fingerprints {
+    return (this.built.prints ??= new Fingerprints(this.nodes));
+  }
+
+  get symmetry(): Symmetry {
+    return (this.built.symmetry ??= new Symmetry(this.document));
+  }
+
+  get lists(): Lists {
+    return (this.built.lists ??= new Lists(this.nodes, this.prints));
+  }
+
+  /** Every IRI that occurs in a triple. */
+  get iris(): ReadonlySet<Iri> {
+    return (this.built.iris ??= irisOf(this.document));
+  }
+
+  /** The triples by graph and subject. */
+  get topics(): ReadonlyMap<Resource | undefined, ReadonlyMap<Resource, Triple[]>> {
+    return (this.built.topics ??= topicsOf(this.document));
+  }
+
+  get subjects(): ReadonlySet<Resource> {
+    return (this.built.subjects ??= new Set(
+      [...this.topics.values()].flatMap((each) => [...each.keys()]),
+    ));
+  }
+
+  has(triple: Triple): boolean {
+    return this.document.triples.twinOf(triple) !== undefined;
+  }
+
+  about(subject: Resource, graph: Resource | undefined): readonly Triple[] {
+    return this.topics.get(graph)?.get(subject) ?? [];
+  }
+
+  /** What this version says of the subject of a triple, in the graph of that triple. */
+  topicOf({ subject, section }: Triple): readonly Triple[] {
+    return this.about(subject, section.graph);
+  }
+
+  translated(translation: Translation): Version {
+    return new Version(translate(this.document, translation), this.keys);
+  }
+}
+
+function irisOf({ triples, terms }: Document): Set<Iri> {
+  const iris = new Set<Iri>();
+  const seen = new Uint8Array(terms.count);
+  const add = (term: Term | undefined): void => {
+    if (term?.kind === 'literal') add(term.datatype);
+    else if (term?.kind === 'triple') irisIn(term).forEach(add);
+    else if (term?.kind === 'iri' && !seen[term.id]) {
+      seen[term.id] = 1;
+      iris.add(term);
+    }
+  };
+  triples.all.forEach(({ subject, predicate, object, section }) => {
+    add(subject);
+    add(predicate);
+    add(object);
+    add(section.graph);
+  });
+  return iris;
+}
+
+function topicsOf({ triples }: Document): Map<Resource | undefined, Map<Resource, Triple[]>> {
+  const topics = new Map<Resource | undefined, Map<Resource, Triple[]>>();
+  let topic: Triple[] = [];
+  triples.all.forEach((triple) => {
+    const { subject, section } = triple;
+    if (topic[0]?.subject !== subject || topic[0].section.graph !== section.graph) {
+      topic = getOrCreate(
+        getOrCreate(topics, section.graph, () => new Map()),
+        subject,
+        () => [],
+      );
+    }
+    topic.push(triple);
+  });
+  return topics;
+}

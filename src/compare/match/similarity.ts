@@ -1,0 +1,134 @@
+// How much two blank nodes of different versions have in common.
+import { pushAll } from '../../base/collections.js';
+import type { BlankNode } from '../../model/blank-nodes.js';
+import { type Fingerprints, isIdentifying } from '../../model/identity/fingerprints.js';
+import { ANNOTATIONS } from '../../model/known-predicates.js';
+import { anonymously, describeProperty, describeTerm } from '../../model/term-text.js';
+import { RDF_FIRST, RDF_REST } from '../../model/terms.js';
+import { isReification, type Triple } from '../../model/triple-set.js';
+import { isKeyPredicate, SH_ORDER } from '../../model/vocabulary.js';
+import { annotatedBy } from '../annotation-target.js';
+import { isItemLink } from '../folded-lists.js';
+import type { Version } from '../indexed-document.js';
+
+export interface Likeness {
+  /** What the node is about or, failing that, its name. Its position does not count. */
+  readonly key: string | undefined;
+  readonly properties: ReadonlySet<string>;
+  readonly predicates: string;
+}
+
+export function isListCell({ outgoing }: BlankNode): boolean {
+  return outgoing.some((triple) => triple.predicate === RDF_FIRST || isItemLink(triple));
+}
+
+/** The IRI of the one graph that a node is in; empty if there is none. */
+export function namedGraphOf({ graph, spansGraphs }: BlankNode): string {
+  return graph?.kind === 'iri' && !spansGraphs ? graph.value : '';
+}
+
+/** What the predicates that the options name say of a node. */
+export function ownKeyOf(
+  node: BlankNode,
+  version: Version,
+  prints = version.prints,
+): string | undefined {
+  const { keys } = version;
+  return keys.length === 0
+    ? undefined
+    : prints.identity(node, ({ predicate }) => keys.includes(predicate));
+}
+
+export function nodeKeyOf(
+  node: BlankNode,
+  version: Version,
+  prints = version.prints,
+): string | undefined {
+  const isKey = ({ predicate }: Triple): boolean => isKeyPredicate(predicate.value);
+  const isName = (triple: Triple): boolean =>
+    isIdentifying(triple) && triple.predicate.value !== SH_ORDER;
+  return (
+    ownKeyOf(node, version, prints) ?? prints.identity(node, isKey) ?? prints.identity(node, isName)
+  );
+}
+
+/** All of a node that annotates a triple but the value, since it follows when that is edited. */
+export function annotationKeyOf(node: BlankNode, prints: Fingerprints): string | undefined {
+  const isValue = (triple: Triple): boolean =>
+    isReification(triple) || ANNOTATIONS.some(({ object }) => object === triple.predicate.value);
+  const value = node.outgoing.find(isValue);
+  if (!value) return undefined;
+  const { object } = value;
+  const place =
+    object.kind === 'triple'
+      ? `${describeTerm(object.subject, anonymously)} ${object.predicate.id}`
+      : '';
+  return `${place} ${prints.identity(node, (triple) => triple !== value) ?? ''}`;
+}
+
+/** The subject and predicate of the triple that a node annotates. */
+export function annotatedSlotOf(node: BlankNode): string | undefined {
+  const about = annotatedBy(node);
+  return about && `${about.subject.id} ${about.predicate.id}`;
+}
+
+/** A node and the nodes nested in it, as the triples that they have. */
+export function nestedTriples(node: BlankNode, { nodes, prints }: Version): Triple[] {
+  const triples = [...node.outgoing];
+  for (const { object } of triples) {
+    const child = nodes.find(object);
+    if (child && prints.isOwned(child)) pushAll(triples, child.outgoing);
+  }
+  return triples;
+}
+
+export function featuresOf(node: BlankNode, version: Version): Set<string> {
+  const triples = nestedTriples(node, version).filter(({ predicate }) => predicate !== RDF_REST);
+  return new Set(triples.map((triple) => describeProperty(triple, anonymously)));
+}
+
+/** The share of the larger set that the other has too. */
+export function overlap<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): number {
+  return countShared(a, b) / Math.max(a.size, b.size, 1);
+}
+
+function countShared<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): number {
+  let shared = 0;
+  for (const item of a) if (b.has(item)) shared++;
+  return shared;
+}
+
+export function likenessOf(node: BlankNode, version: Version): Likeness {
+  return {
+    key: nodeKeyOf(node, version),
+    properties: new Set(node.outgoing.map((triple) => describeProperty(triple, anonymously))),
+    predicates: [...new Set(node.outgoing.map(({ predicate }) => predicate.id))].sort().join(),
+  };
+}
+
+function haveKeys(a: Likeness, b: Likeness): boolean {
+  return a.key !== undefined && b.key !== undefined;
+}
+
+/** Whether two nodes are one, given that each is alone in the same place. */
+export function areCompatible(a: Likeness, b: Likeness): boolean {
+  if (haveKeys(a, b)) return a.key === b.key;
+  return (
+    countShared(a.properties, b.properties) > 0 ||
+    a.properties.size === 0 ||
+    b.properties.size === 0
+  );
+}
+
+/** Whether a new node looks like an edit of an old one, wherever each stands. */
+export function resembles(old: Likeness, fresh: Likeness): boolean {
+  if (haveKeys(old, fresh) ? old.key === fresh.key : old.predicates === fresh.predicates) {
+    return true;
+  }
+  return countShared(old.properties, fresh.properties) * 2 > old.properties.size;
+}
+
+/** Whether a new node could be an edit of an old one that stood in the same place. */
+export function mayBeEdit(old: Likeness, fresh: Likeness): boolean {
+  return !haveKeys(old, fresh) || resembles(old, fresh);
+}

@@ -1,0 +1,149 @@
+import { groupBy } from '../base/collections.js';
+import { compareCodePoints } from '../base/comparators.js';
+import { absoluteBaseOf, type Directives, prefixKey } from '../model/directive.js';
+import { expandName, isAbsolute, relativeTo, resolveIri, SEAM, stemOf } from '../model/iri.js';
+import type { Iri, Terms } from '../model/terms.js';
+import type { Version } from './indexed-document.js';
+import { byText, type Translation } from './rewrite-terms.js';
+
+/** A namespace or a base that has moved, and taken its names along. */
+export interface Move {
+  readonly kind: 'namespace' | 'base';
+  /** Empty if there was no absolute base. */
+  readonly from: string;
+  readonly to: string;
+  /** The new text of an IRI that it takes along. */
+  readonly apply: (iri: Iri) => string | undefined;
+}
+
+/** With `guess`, a namespace may also have moved though no prefix was bound anew. */
+export function findMoves(before: Version, after: Version, guess = false): Move[] {
+  const [old, fresh] = [before.document.directives, after.document.directives];
+  const bindings = new Map(fresh.prefixes.map(({ name, namespace }) => [name, namespace]));
+  const rebound = old.prefixes.flatMap(({ name, namespace }): [string, string][] =>
+    (bindings.get(name) ?? namespace) === namespace ? [] : [[namespace, bindings.get(name)!]],
+  );
+  const [from = '', to = ''] = [absoluteBaseOf(old), absoluteBaseOf(fresh)];
+  if (!guess && rebound.length === 0 && from === to) return [];
+
+  const members = groupBy(before.iris, namespacesOf(old));
+  const candidates = [...rebound, ...(guess ? guessedMoves(members, before, after) : [])];
+  const moves = new Map<string, Move>();
+  for (const [source, target] of candidates.sort(([, a], [, b]) => compareCodePoints(a, b))) {
+    const move = moveBetween(before, after, { kind: 'namespace', from: source, to: target });
+    if (!moves.has(source) && hasMoved(move, members.get(source) ?? [], after)) {
+      moves.set(source, move);
+    }
+  }
+  const ofBase = moveBetween(before, after, { kind: 'base', from, to });
+  const isCovered = (iri: Iri): boolean =>
+    [...moves.values()].some((move) => move.apply(iri) !== undefined);
+  const hasBaseMoved =
+    from !== to &&
+    hasMoved(
+      ofBase,
+      [...before.iris].filter((iri) => !isCovered(iri)),
+      after,
+    );
+  return [...moves.values(), ...(hasBaseMoved ? [ofBase] : [])];
+}
+
+export function moveBetween(
+  before: Version,
+  after: Version,
+  { kind, from, to }: Omit<Move, 'apply'>,
+): Move {
+  const { directives } = before.document;
+  const namespaceOf = namespacesOf(directives);
+  const declared = new Set(directives.prefixes.map(({ namespace }) => namespace));
+  const twinOf = (iri: Iri): string | undefined => {
+    const { value } = iri;
+    if (kind === 'namespace') {
+      return namespaceOf(iri) === from
+        ? expandName(to, value.slice(from.length).replace(SEAM, ''))
+        : undefined;
+    }
+    if (declared.has(namespaceOf(iri))) return undefined;
+    const reference = from ? relativeTo(from, value) : isAbsolute(value) ? undefined : value;
+    return reference === undefined ? undefined : resolveIri(reference, to || undefined);
+  };
+  const apply = (iri: Iri): string | undefined => {
+    const twin = twinOf(iri);
+    const hasStayed =
+      twin !== undefined && before.iris.has(iri) && after.iris.has(iri) && !mentions(after, twin);
+    return hasStayed || twin === iri.value ? undefined : twin;
+  };
+  return { kind, from, to, apply };
+}
+
+/** How to copy a document so that it has made some moves, its directives included. */
+export function movingTranslation(
+  moves: readonly Move[],
+  terms: Terms,
+  mover: Directives[],
+): Translation {
+  const targets = new Map(
+    moves.flatMap(({ kind, from, to }) => (kind === 'namespace' ? [[from, to] as const] : [])),
+  );
+  const ofBase = moves.find(({ kind }) => kind === 'base');
+  const stillBound = new Set(mover.flatMap(({ prefixes }) => prefixes.map(prefixKey)));
+  return {
+    iri: byText(terms, (iri) =>
+      moves.reduce<string | undefined>((text, move) => text ?? move.apply(iri), undefined),
+    ),
+    directives: ({ base, prefixes, ...rest }) => ({
+      ...rest,
+      base: ofBase?.to ? { comments: base?.comments, text: ofBase.to } : base,
+      prefixes: prefixes.map((prefix) => {
+        const namespace = stillBound.has(prefixKey(prefix))
+          ? undefined
+          : targets.get(prefix.namespace);
+        return namespace === undefined ? prefix : { ...prefix, namespace, text: namespace };
+      }),
+    }),
+  };
+}
+
+function mentions({ iris, document }: Version, text: string | undefined): boolean {
+  const iri = text === undefined ? undefined : document.terms.findIri(text);
+  return iri !== undefined && iris.has(iri);
+}
+
+/** Whether a name has gone from the old place to the new, and no more have stayed than gone. */
+function hasMoved(move: Move, iris: readonly Iri[], after: Version): boolean {
+  const moved = iris.filter((iri) => mentions(after, move.apply(iri)));
+  const stayed =
+    move.kind === 'base' ? 0 : iris.filter((iri) => after.iris.has(iri) && !move.apply(iri)).length;
+  return moved.length >= stayed && moved.some((iri) => !after.iris.has(iri));
+}
+
+/** The longest declared namespace of an IRI, or else its stem. */
+function namespacesOf({ prefixes }: Directives): (iri: Iri) => string {
+  const longestFirst = prefixes
+    .map(({ namespace }) => namespace)
+    .sort((a, b) => b.length - a.length);
+  const byStem = groupBy(longestFirst, stemOf);
+  return ({ value }) =>
+    byStem.get(stemOf(value))?.find((each) => value.startsWith(each)) ?? stemOf(value);
+}
+
+/** The namespaces that lost all their names, each with one that gained most of them. */
+function guessedMoves(
+  members: Map<string, Iri[]>,
+  before: Version,
+  after: Version,
+): [string, string][] {
+  const namespaceOf = namespacesOf(after.document.directives);
+  const fresh = [...after.iris].filter((iri) => !before.iris.has(iri));
+  const byLocalName = groupBy(fresh, (iri) => iri.value.slice(namespaceOf(iri).length));
+  return [...members].flatMap(([from, iris]): [string, string][] => {
+    if (iris.length < 2 || iris.some((iri) => after.iris.has(iri))) return [];
+    const namesakes = iris.flatMap(
+      ({ value }) => byLocalName.get(value.slice(from.length))?.slice(0, 20) ?? [],
+    );
+    const homes = [...groupBy(namesakes, namespaceOf)].filter(
+      ([, { length }]) => length * 2 > iris.length,
+    );
+    return homes.length === 1 ? [[from, homes[0]![0]]] : [];
+  });
+}

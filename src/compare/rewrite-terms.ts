@@ -1,0 +1,88 @@
+import { getOrCreate } from '../base/collections.js';
+import type { Directives } from '../model/directive.js';
+import type { Document } from '../model/document.js';
+import { placeBlock, type Section } from '../model/sections.js';
+import type { Blank, Iri, Literal, Resource, Term, Terms } from '../model/terms.js';
+import { type Triple, TripleSet } from '../model/triple-set.js';
+
+/** How to copy a document. Whatever is left out stays as it is. */
+export interface Translation {
+  readonly iri?: (iri: Iri) => Iri;
+  readonly blank?: (node: Blank) => Blank;
+  readonly literal?: (literal: Literal) => Literal;
+  /** For the names of graphs, after `iri`. */
+  readonly graph?: (name: Iri) => Iri;
+  readonly directives?: (directives: Directives) => Directives;
+  /** Gives the triples that stand for one, before their terms are translated. */
+  readonly triple?: (triple: Triple) => readonly Triple[] | undefined;
+}
+
+export function translateTerm<T extends Term>(term: T, translation: Translation, terms: Terms): T {
+  const of = <U extends Term>(part: U): U => translateTerm(part, translation, terms);
+  switch (term.kind) {
+    case 'iri':
+      return (translation.iri?.(term) ?? term) as T;
+    case 'blank':
+      return (translation.blank?.(term) ?? term) as T;
+    case 'triple':
+      return terms.tripleTerm(of(term.subject), of(term.predicate), of(term.object)) as T;
+    case 'literal': {
+      const datatype = term.datatype && of(term.datatype);
+      const literal: Literal =
+        datatype === term.datatype ? term : terms.typed(term.value, datatype!);
+      return (translation.literal?.(literal) ?? literal) as T;
+    }
+  }
+}
+
+/** A copy of a document in other terms, with all its sections and comments. */
+export function translate(document: Document, translation: Translation): Document {
+  const of = <T extends Term>(term: T): T => translateTerm(term, translation, document.terms);
+  const graphOf = (name: Resource): Resource => {
+    const term = of(name);
+    return term.kind === 'iri' ? (translation.graph?.(term) ?? term) : term;
+  };
+  const sections = new Map<Section, Section>();
+  const copyOf = (section: Section): Section => {
+    const { lead, graph } = section;
+    const copy: Section = {
+      ...section,
+      lead: lead && { ...lead, term: (lead.isGraph ? graphOf : of)(lead.term) },
+      graph: graph && graphOf(graph),
+      graphBlocks: new Map(),
+    };
+    for (const block of section.graphBlocks.values()) {
+      placeBlock(copy, {
+        ...block,
+        name: graphOf(block.name),
+        sections: block.sections.map(copyOf),
+      });
+    }
+    sections.set(section, copy);
+    return copy;
+  };
+
+  const result: Document = {
+    ...document,
+    triples: new TripleSet(),
+    sections: document.sections.map(copyOf),
+    directives: translation.directives?.(document.directives) ?? document.directives,
+    escapedNames: new Set([...document.escapedNames].map(of)),
+  };
+  const add = ({ subject, predicate, object, section, comments }: Triple): void => {
+    const copy = result.triples.add(of(subject), of(predicate), of(object), sections.get(section)!);
+    if (comments) copy.comments = [...(copy.comments ?? []), ...comments];
+  };
+  document.triples.all.forEach((triple) => {
+    const others = translation.triple?.(triple);
+    if (others) others.forEach(add);
+    else add(triple);
+  });
+  return result;
+}
+
+/** A translation of IRIs by their text, which asks once for each. */
+export function byText(terms: Terms, textOf: (iri: Iri) => string | undefined): (iri: Iri) => Iri {
+  const known = new Map<Iri, Iri>();
+  return (iri) => getOrCreate(known, iri, () => terms.iri(textOf(iri) ?? iri.value));
+}

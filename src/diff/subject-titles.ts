@@ -1,0 +1,47 @@
+import { groupBy, least } from '../base/collections.js';
+import { compareCodePoints } from '../base/comparators.js';
+import type { Version } from '../compare/indexed-document.js';
+import { languageOf } from '../compare/replacements.js';
+import { LABELS } from '../model/known-predicates.js';
+import type { Literal, Resource } from '../model/terms.js';
+import type { Triple } from '../model/triple-set.js';
+
+/** Finds what a subject is called, in the later version or else the earlier. */
+export class SubjectLabels {
+  private readonly candidates: Map<Resource, Triple[]>[];
+  private readonly language: string;
+
+  constructor(versions: readonly Version[], language: string) {
+    this.language = language.toLowerCase();
+    this.candidates = versions.toReversed().map(({ document }) => {
+      const predicates = new Set(LABELS.map((iri) => document.terms.findIri(iri)));
+      const labels = document.triples.all.filter(
+        ({ predicate, object }) => predicates.has(predicate) && object.kind === 'literal',
+      );
+      return groupBy(labels, ({ subject }) => subject);
+    });
+  }
+
+  of(subject: Resource): string | undefined {
+    const triples = this.candidates.find((each) => each.has(subject))?.get(subject);
+    const textOf = ({ object }: Triple): string => (object as Literal).value;
+    const compare = (a: Triple, b: Triple): number =>
+      this.distance(a) - this.distance(b) ||
+      LABELS.indexOf(a.predicate.value) - LABELS.indexOf(b.predicate.value) ||
+      compareCodePoints(textOf(a), textOf(b));
+    return triples && textOf(least(triples, compare));
+  }
+
+  /** The wanted tag is best, then its language in another region, then none, then English. */
+  private distance({ object }: Triple): number {
+    const tag = languageOf(object);
+    const primary = (text: string): string => text.split('-')[0]!;
+    return [
+      tag === this.language,
+      primary(tag) === primary(this.language),
+      tag === '',
+      primary(tag) === 'en',
+      true,
+    ].indexOf(true);
+  }
+}

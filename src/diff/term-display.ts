@@ -1,0 +1,151 @@
+import { addNew } from '../base/collections.js';
+import { compareCodePoints } from '../base/comparators.js';
+import type { Pair } from '../base/pair.js';
+import { clipped } from '../base/text/plural.js';
+import { Names } from '../compare/describe-location.js';
+import { isItemLink, linkOf } from '../compare/folded-lists.js';
+import type { Version } from '../compare/indexed-document.js';
+import { IriSpeller } from '../format/spell/iris.js';
+import { createPrefix, type Prefix } from '../model/directive.js';
+import type { Document } from '../model/document.js';
+import { isIdentifying } from '../model/identity/fingerprints.js';
+import {
+  type Blank,
+  blanksIn,
+  type Iri,
+  Literal,
+  RDF_FIRST,
+  RDF_NIL,
+  RDF_TYPE,
+  type Resource,
+  type Term,
+} from '../model/terms.js';
+import type { Triple } from '../model/triple-set.js';
+import { COMMON_PREFIXES } from '../model/vocabulary.js';
+import type { PrefixMap } from '../options/style.js';
+import { DEFAULT_STYLE } from '../options/table.js';
+import type { ReviewOptions } from './result.js';
+import { SubjectLabels } from './subject-titles.js';
+
+const MOST_DEPTH = 32;
+const LONGEST_HINT = 60;
+/** A name with this in it is a number to people. */
+const OPAQUE = /\d{3}[^/#]*$/;
+
+/** Writes the terms of two aligned versions for a reviewer, each on one line. */
+export class Wording {
+  readonly names: Names;
+  readonly labels: SubjectLabels;
+
+  constructor(
+    private readonly versions: Pair<Version>,
+    { language, prefixes }: ReviewOptions,
+  ) {
+    const [before, { document }] = versions;
+    const directives = {
+      ...document.directives,
+      prefixes: prefixesOf([document, before.document], prefixes),
+    };
+    // Safe escapes show a change to what cannot be seen.
+    const speller = new IriSpeller(
+      { ...document, directives },
+      { ...DEFAULT_STYLE, escapes: 'safe' },
+    );
+    this.names = new Names(versions, speller);
+    this.labels = new SubjectLabels(versions, language);
+  }
+
+  /** An IRI, or enough of a blank node to know it by. */
+  name(term: Resource): string {
+    if (term.kind === 'iri') return this.names.terms.term(term);
+    const { node } = this.names.stepTo(term);
+    return node === '[]' ? this.sketch(term) : node;
+  }
+
+  verb(predicate: Iri): string {
+    return this.names.terms.verb(predicate) + this.hint(predicate);
+  }
+
+  /** A value with all that nests in it. */
+  value(term: Term, version: Version, depth = 0): string {
+    const of = (part: Term): string => this.value(part, version, depth + 1);
+    switch (term.kind) {
+      case 'iri':
+        return term === RDF_NIL ? '()' : this.name(term) + this.hint(term);
+      case 'literal':
+        return this.names.terms.onOneLine(term);
+      case 'triple':
+        return `<<( ${of(term.subject)} ${this.verb(term.predicate)} ${of(term.object)} )>>`;
+    }
+    const node = version.nodes.get(term);
+    if (!version.prints.isOwned(node)) return this.name(term);
+    if (depth >= MOST_DEPTH) return '[ … ]';
+    if (!node.outgoing.some(isItemLink)) return this.properties(node.outgoing, version, depth + 1);
+    return `( ${node.outgoing.map(({ object }) => of(itemIn(object, version))).join(' ')} )`;
+  }
+
+  /** As a nested node. What identifies it comes first. */
+  properties(triples: readonly Triple[], version: Version, depth = 0): string {
+    const rankOf = (triple: Triple): number =>
+      triple.predicate === RDF_TYPE ? 0 : isIdentifying(triple) ? 1 : 2;
+    const parts = triples
+      .map((triple) => ({
+        rank: rankOf(triple),
+        text: `${this.verb(triple.predicate)} ${this.value(triple.object, version, depth)}`,
+      }))
+      .sort((a, b) => a.rank - b.rank || compareCodePoints(a.text, b.text));
+    return parts.length > 0 ? `[ ${parts.map(({ text }) => text).join(' ; ')} ]` : '[]';
+  }
+
+  /** The start of a value. */
+  glimpse(term: Term): string {
+    if (term.kind === 'iri' || term.kind === 'blank') return this.name(term) || '( … )';
+    return term.kind === 'literal'
+      ? this.names.terms.onOneLine(
+          new Literal(clipped(term.value, LONGEST_HINT), term.language, term.datatype),
+        )
+      : '<<( … )>>';
+  }
+
+  private hint(iri: Iri): string {
+    const label = OPAQUE.test(iri.value) ? this.labels.of(iri) : undefined;
+    return label === undefined ? '' : ` “${clipped(label, LONGEST_HINT)}”`;
+  }
+
+  /** A node that nothing identifies goes by a property that has not changed, an IRI if possible. */
+  private sketch(term: Blank): string {
+    const holders = this.versions.filter(({ nodes }) => nodes.find(term));
+    const [best] = holders[0]!.nodes
+      .get(term)
+      .outgoing.filter(
+        (triple) =>
+          blanksIn(triple.object).length === 0 && holders.every((each) => each.has(triple)),
+      )
+      .map(({ predicate, object }) => ({
+        rank: predicate === RDF_TYPE ? 2 : Number(object.kind !== 'iri'),
+        text: `[ ${this.verb(predicate)} ${this.glimpse(object)} ]`,
+      }))
+      .sort((a, b) => a.rank - b.rank || compareCodePoints(a.text, b.text));
+    return best?.text ?? '[]';
+  }
+}
+
+/** The item in a cell of a folded list. */
+export function itemIn(cell: Term, { nodes }: Version): Term {
+  return linkOf(nodes.find(cell)!, RDF_FIRST)!.object;
+}
+
+/** The prefixes of some documents, then of a map, then the common ones; each name and namespace once. */
+function prefixesOf(documents: Document[], map: PrefixMap): Prefix[] {
+  const [names, namespaces] = [new Set<string>(), new Set<string>()];
+  const declared = documents.flatMap(({ directives }) =>
+    directives.prefixes.toSorted((a, b) => Number(b.isUsed) - Number(a.isUsed)),
+  );
+  const others = [...Object.entries(map), ...COMMON_PREFIXES].map(([name, namespace]) =>
+    createPrefix(name, namespace),
+  );
+  return [...declared, ...others].filter(
+    ({ name, namespace }) =>
+      !names.has(name) && addNew(namespaces, namespace) && addNew(names, name),
+  );
+}

@@ -1,0 +1,81 @@
+import { groupBy } from '../../base/collections.js';
+import { pick, three, type VersionName } from '../../base/three-way.js';
+import type { Document } from '../../model/document.js';
+import {
+  type Body,
+  createGraphBlock,
+  createSection,
+  type GraphBlock,
+  placeBlock,
+  type Section,
+} from '../../model/sections.js';
+import type { MergedBody, MergedSection, Outline } from '../parts/merge-sections.js';
+
+/** Gives a merged document its sections and graph blocks. */
+export class Frame {
+  private readonly sections = new Map<MergedSection, Section>();
+  /** A block with nothing else to show comes into being only when a triple enters it. */
+  private readonly unplaced = new Map<Section, () => void>();
+
+  constructor(
+    private readonly document: Document,
+    outline: Outline,
+    private readonly winner: VersionName,
+  ) {
+    this.fill(document, outline.body);
+    for (const merged of outline.blocks) {
+      const block: GraphBlock = {
+        ...createGraphBlock(merged.name),
+        comments: merged.comments[winner],
+      };
+      const home = this.sections.get(outline.choose(merged.home, winner))!;
+      this.fill(block, merged);
+      const place = (): void => placeBlock(home, block);
+      const hasComments =
+        block.comments!.length + block.footer.length > 0 || block.sections.length > 1;
+      if (hasComments || pick(three((name) => !!merged.versions[name]))) place();
+      else this.unplaced.set(block.sections[0]!, place);
+    }
+  }
+
+  enter(merged: MergedSection): Section {
+    const section = this.sections.get(merged)!;
+    if (section.graph) {
+      this.unplaced.get(section)?.();
+      this.unplaced.delete(section);
+    }
+    return section;
+  }
+
+  /** Under a heading goes what a side has newly put there, or else the first that is still there. */
+  chooseLeads(): void {
+    const headed = [...this.sections].filter(([{ heading }]) => heading[this.winner].length > 0);
+    const triples = groupBy(
+      headed.length > 0 ? this.document.triples.all : [],
+      ({ section }) => section,
+    );
+    for (const [{ versions }, section] of headed) {
+      const subjects = new Set(triples.get(section)?.map(({ subject }) => subject));
+      const { base, ours, theirs } = three((name) => versions[name]?.lead);
+      const named = [...subjects]
+        .filter(({ kind }) => kind === 'iri')
+        .map((term) => ({ term, isGraph: false }));
+      const wishes = [...(ours?.term === base?.term ? [theirs, ours] : [ours, theirs]), ...named];
+      section.lead = wishes.find(
+        (lead) => lead && (lead.isGraph ? section.graphBlocks : subjects).has(lead.term),
+      );
+    }
+  }
+
+  private fill(body: Body, { sections, footer }: MergedBody): void {
+    body.footer = footer[this.winner];
+    for (const merged of sections) {
+      const [fence, heading] = [merged.fence[this.winner], merged.heading[this.winner]];
+      // The statements under a banner that is gone join the section above.
+      if (fence.length + heading.length > 0) {
+        body.sections.push({ ...createSection(body.sections[0]!.graph, fence), heading });
+      }
+      this.sections.set(merged, body.sections.at(-1)!);
+    }
+  }
+}

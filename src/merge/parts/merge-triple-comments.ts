@@ -1,0 +1,151 @@
+import { addTo, getOrCreate, groupBy } from '../../base/collections.js';
+import { type MergedLines, mergeLines } from '../../base/lines/line-merge.js';
+import { SIDES, three, type Three, type VersionName, VERSIONS } from '../../base/three-way.js';
+import { type Comment, isAboutSubject, isAtPredicate, type Place } from '../../model/comment.js';
+import { type Iri, RDF_FIRST } from '../../model/terms.js';
+import { topicKey, type Triple } from '../../model/triple-set.js';
+import type { Branches } from '../align/three-way-changes.js';
+import type { Finding } from '../conflicts.js';
+import type { Verdicts } from '../resolutions.js';
+
+/** Places that differ only by how the triples around them are spelled. */
+const SAME_PLACE: Partial<Record<Place, Place>> = {
+  'after-dot': 'after-object',
+  'above-group': 'above-predicate',
+};
+
+interface Note {
+  readonly comment: Comment;
+  /** The common triple that it stands on. */
+  readonly triple: Triple;
+}
+
+/** The comments at one place of one subject, predicate or object. */
+interface Thread {
+  readonly notes: Three<Note[]>;
+  readonly merged: MergedLines<Note>;
+  /** The triples that can carry them. */
+  readonly scope: Triple[];
+}
+
+/** Merges the comments on triples. */
+export class TripleComments {
+  private readonly threads: Thread[];
+  private readonly topics = new Map<string, { all: Triple[]; slots: Map<Iri, Triple[]> }>();
+  private readonly singular = new Map<Triple[], boolean>();
+  private readonly singles = new Map<Triple, Triple[]>();
+
+  constructor(
+    private readonly branches: Branches,
+    private readonly verdicts: Verdicts,
+  ) {
+    const threads = new Map<Triple[], Map<Place, Three<Note[]>>>();
+    for (const name of VERSIONS) {
+      const notes = branches.versions[name].document.triples.all
+        .filter(({ comments }) => comments)
+        .flatMap((own) =>
+          own.comments!.map((comment) => ({ comment, triple: branches.common(own) })),
+        );
+      for (const note of notes.sort((a, b) => a.comment.position - b.comment.position)) {
+        const { place, isForObject } = note.comment;
+        const byPlace = getOrCreate(threads, this.scopeOf(note), () => new Map());
+        getOrCreate(byPlace, isForObject ? 'above-object' : (SAME_PLACE[place] ?? place), () =>
+          three(() => []),
+        )[name].push(note);
+      }
+    }
+    this.threads = [...threads].flatMap(([scope, byPlace]) =>
+      [...byPlace.values()].map((notes) => ({
+        scope,
+        notes,
+        merged: mergeLines(notes, ({ comment }) => comment.text),
+      })),
+    );
+  }
+
+  /** The triples that one side deleted while the other commented on them. */
+  *homeless(): Generator<Finding> {
+    // A new dispute may take away the triple that other comments had moved to.
+    for (let isStable = false; !isStable;) {
+      const found = this.threads
+        .map((thread) =>
+          SIDES.flatMap((side) => (this.standIn(thread, side) ? [] : this.notesFor(thread, side))),
+        )
+        .map((notes) =>
+          notes.map(({ triple }) => triple).filter((triple) => !this.verdicts.isDisputed(triple)),
+        )
+        .filter((triples) => triples.length > 0);
+      for (const triples of found) yield { triples };
+      isStable = found.length === 0;
+    }
+  }
+
+  clashes(): Finding[] {
+    return this.threads
+      .filter((thread) => thread.merged.conflict && !this.isContested(thread))
+      .map(({ notes }) => notes.base[0]!)
+      .map(({ comment, triple }) => ({
+        triples: [],
+        at: [triple],
+        isAboutSubject: isAboutSubject(comment),
+      }));
+  }
+
+  /** The comments of each triple, if every conflict goes the way of one version. */
+  for(winner: VersionName): Map<Triple, Comment[]> {
+    const comments = new Map<Triple, Comment[]>();
+    let position = 0;
+    for (const thread of this.threads) {
+      for (const { comment, triple } of this.notesFor(thread, winner)) {
+        const carrier = this.verdicts.survives(triple, winner)
+          ? triple
+          : this.standIn(thread, winner);
+        if (carrier) addTo(comments, carrier, { ...comment, position: position++ });
+      }
+    }
+    return comments;
+  }
+
+  // What one side deleted comes back with its comments if the other side prevails.
+  private notesFor(thread: Thread, winner: VersionName): Note[] {
+    return this.isContested(thread) ? thread.notes[winner] : thread.merged[winner];
+  }
+
+  private isContested({ scope }: Thread): boolean {
+    return (
+      scope.some((triple) => this.verdicts.isDisputed(triple)) &&
+      SIDES.some((side) => !scope.some((triple) => this.branches.versions[side].has(triple)))
+    );
+  }
+
+  private standIn({ notes, scope }: Thread, winner: VersionName): Triple | undefined {
+    const survives = (triple: Triple): boolean => this.verdicts.survives(triple, winner);
+    return (
+      [...notes.ours, ...notes.theirs].map(({ triple }) => triple).find(survives) ??
+      scope.find(survives)
+    );
+  }
+
+  /** The same array for all comments that are about the same thing. */
+  private scopeOf({ comment, triple }: Note): Triple[] {
+    const { versions, common } = this.branches;
+    const topic = getOrCreate(this.topics, topicKey(triple), () => {
+      const all = [
+        ...new Set(VERSIONS.flatMap((name) => versions[name].topicOf(triple)).map(common)),
+      ];
+      return { all, slots: groupBy(all, ({ predicate }) => predicate) };
+    });
+    if (isAboutSubject(comment)) return topic.all;
+    const slot = topic.slots.get(triple.predicate)!;
+    // A comment on the only value of a predicate stays when the value changes. A list has no such value.
+    const isSingular = getOrCreate(
+      this.singular,
+      slot,
+      () =>
+        triple.predicate !== RDF_FIRST &&
+        VERSIONS.every((name) => slot.filter((each) => versions[name].has(each)).length <= 1),
+    );
+    const isForSlot = isSingular || (isAtPredicate(comment) && !comment.isForObject);
+    return isForSlot ? slot : getOrCreate(this.singles, triple, () => [triple]);
+  }
+}

@@ -1,0 +1,72 @@
+import { addNew, addTo, groupBy, pushAll } from '../base/collections.js';
+import { SIDES, type VersionName, VERSIONS } from '../base/three-way.js';
+import { blanksOfTriple } from '../model/blank-nodes.js';
+import type { Blank, Term } from '../model/terms.js';
+import { topicKey, type Triple } from '../model/triple-set.js';
+import type { Branches } from './align/three-way-changes.js';
+
+/** What the rules have decided of each triple. */
+export class Verdicts {
+  /** The values that both sides' edits have been merged into. */
+  readonly rewritten = new Map<Triple, Term>();
+  /** The added triples that the result has anyway, in other nodes. */
+  readonly redundant = new Set<Triple>();
+  private readonly disputed = new Set<Triple>();
+  private readonly removed: Set<Triple>;
+  private readonly changesOfTopic: Map<string, Triple[]>;
+  private readonly changesOfNode = new Map<Blank, Triple[]>();
+  private readonly followed = new Set<object>();
+
+  constructor(private readonly branches: Branches) {
+    this.removed = new Set(SIDES.flatMap((side) => branches.changes[side].removed));
+    this.changesOfTopic = groupBy(branches.changed, topicKey);
+    for (const triple of branches.changed) {
+      for (const node of blanksOfTriple(triple)) addTo(this.changesOfNode, node, triple);
+    }
+  }
+
+  isDisputed(triple: Triple): boolean {
+    return this.disputed.has(triple);
+  }
+
+  isSettled(triple: Triple): boolean {
+    return this.rewritten.has(triple) || this.redundant.has(triple);
+  }
+
+  /** Whether a common triple is in the result if every conflict goes the way of one version. */
+  survives(triple: Triple, winner: VersionName): boolean {
+    if (this.disputed.has(triple)) return this.branches.versions[winner].has(triple);
+    return !this.removed.has(triple) && !this.redundant.has(triple);
+  }
+
+  /** Puts triples between conflict markers, with all that cannot be settled apart from them. */
+  dispute(triples: readonly Triple[]): void {
+    const pending = [...triples];
+    for (const triple of pending) {
+      const common = this.branches.common(triple);
+      if (!addNew(this.disputed, common)) continue;
+      for (const group of this.boundTo(common)) {
+        if (addNew(this.followed, group)) pushAll(pending, group);
+      }
+    }
+  }
+
+  private *boundTo(triple: Triple): Generator<readonly Triple[]> {
+    const { branches } = this;
+    const { versions } = branches;
+    // A deleted subject, or a node that a version lacks, stays or goes as a whole.
+    const hasTopic = (name: VersionName): boolean => versions[name].topicOf(triple).length > 0;
+    if (hasTopic('base') && !SIDES.every(hasTopic)) {
+      yield this.changesOfTopic.get(topicKey(triple))!;
+    }
+    for (const node of blanksOfTriple(triple)) {
+      if (!VERSIONS.every((name) => versions[name].nodes.find(node))) {
+        yield this.changesOfNode.get(node)!;
+      }
+    }
+    for (const side of this.removed.has(triple) ? SIDES : []) {
+      for (const { old, fresh } of branches.replacementsOf(triple, side)) yield* [old, fresh];
+      yield branches.movedTo(triple, side);
+    }
+  }
+}

@@ -1,0 +1,33 @@
+import type { Prose } from './comment.js';
+import type { Directives } from './directive.js';
+import { type Body, createSection, type GraphBlock } from './sections.js';
+import type { Iri, Terms } from './terms.js';
+import { TripleSet } from './triple-set.js';
+
+export interface Document extends Body {
+  readonly terms: Terms;
+  readonly triples: TripleSet;
+  header: Prose;
+  directives: Directives;
+  /** The IRIs that the author wrote as a name with a backslash. */
+  readonly escapedNames: Set<Iri>;
+  /** The text of every comment that the output must have. */
+  commentTexts: string[];
+}
+
+export function createDocument(terms: Terms): Document {
+  return {
+    terms,
+    triples: new TripleSet(),
+    header: [],
+    directives: { version: undefined, base: undefined, prefixes: [], groups: [], orphans: [] },
+    escapedNames: new Set(),
+    sections: [createSection()],
+    footer: [],
+    commentTexts: [],
+  };
+}
+
+export function graphBlocksOf(document: Document): GraphBlock[] {
+  return document.sections.flatMap((section) => [...section.graphBlocks.values()]);
+}

@@ -1,0 +1,124 @@
+import { mix } from '../base/hash.js';
+import type { Commented } from './comment.js';
+import type { Section } from './sections.js';
+import {
+  hashTerm,
+  type Iri,
+  irisIn,
+  isSameTerm,
+  RDF_REIFIES,
+  type Resource,
+  type Term,
+  type TripleTerm,
+} from './terms.js';
+
+export interface Triple extends Commented {
+  readonly subject: Resource;
+  readonly predicate: Iri;
+  readonly object: Term;
+  /** Where it was first written. The section knows the graph. */
+  readonly section: Section;
+}
+
+export function irisOfTriple({ subject, predicate, object, section }: Triple): Iri[] {
+  return [subject, predicate, object, section.graph].flatMap(irisIn);
+}
+
+/** The same for the triples of one subject in one graph. */
+export function topicKey({ section, subject }: Triple): string {
+  return `${section.graph?.id ?? ''} ${subject.id}`;
+}
+
+/** The same for the values of one predicate of one subject in one graph. */
+export function slotKey(triple: Triple): string {
+  return `${topicKey(triple)} ${triple.predicate.id}`;
+}
+
+/** The most triples of one subject that a search walks through. */
+const LONGEST_CHAIN = 48;
+export const NOT_FOUND = -1;
+
+export type TripleSink = Pick<TripleSet, 'add'>;
+
+/**
+ * The triples of a dataset, each once, in the order they were added. Those of one subject form a
+ * chain: they lie close together in memory, so walking it is faster than hashing.
+ */
+export class TripleSet {
+  readonly all: Triple[] = [];
+  /** By the id of a subject, the end of its chain. A link is an index of `all` plus one. */
+  private ends = new Int32Array(64);
+  /** By the index of a triple, the link before it and then the id of its predicate. */
+  private links = new Int32Array(64);
+  /** The indexes of the triples that found their chain full, by a hash or the next free number. */
+  private readonly overflow = new Map<number, number>();
+  /** Where the triple that was last not found belongs, if its chain is full. */
+  private freeKey: number | undefined;
+
+  /** Adds a triple, or returns the one that is there already. */
+  add(subject: Resource, predicate: Iri, object: Term, section: Section): Triple {
+    const known = this.indexOf(subject, predicate, object, section.graph);
+    if (known !== NOT_FOUND) return this.all[known]!;
+
+    const triple: Triple = { subject, predicate, object, section, comments: undefined };
+    const index = this.all.push(triple) - 1;
+    if (this.freeKey === undefined) this.extendChain(triple, index);
+    else this.overflow.set(this.freeKey, index);
+    return triple;
+  }
+
+  find(subject: Resource, predicate: Iri, object: Term, graph?: Resource): Triple | undefined {
+    const index = this.indexOf(subject, predicate, object, graph);
+    return index === NOT_FOUND ? undefined : this.all[index];
+  }
+
+  /** The triple of this set that equals one of another. */
+  twinOf({ subject, predicate, object, section }: Triple): Triple | undefined {
+    return this.find(subject, predicate, object, section.graph);
+  }
+
+  indexOf(subject: Resource, predicate: Iri, object: Term, graph: Resource | undefined): number {
+    const { all, links, ends } = this;
+    let length = 0;
+    for (let link = ends[subject.id] ?? 0; link !== 0; link = links[2 * link - 2]!, length++) {
+      if (links[2 * link - 1] === predicate.id && has(all[link - 1]!, object, graph)) {
+        return link - 1;
+      }
+    }
+    this.freeKey = undefined;
+    if (length < LONGEST_CHAIN) return NOT_FOUND;
+
+    let key = mix(mix(mix(mix(1, graph?.id ?? -1), subject.id), predicate.id), hashTerm(object));
+    for (let index; (index = this.overflow.get(key)) !== undefined; key++) {
+      const triple = all[index]!;
+      const startsAlike = triple.subject === subject && triple.predicate === predicate;
+      if (startsAlike && has(triple, object, graph)) return index;
+    }
+    this.freeKey = key;
+    return NOT_FOUND;
+  }
+
+  private extendChain({ subject: { id }, predicate }: Triple, index: number): void {
+    if (id >= this.ends.length) this.ends = grown(this.ends, id);
+    if (2 * index >= this.links.length) this.links = grown(this.links, 2 * index);
+    this.links[2 * index] = this.ends[id]!;
+    this.links[2 * index + 1] = predicate.id;
+    this.ends[id] = index + 1;
+  }
+}
+
+function has(triple: Triple, object: Term, graph: Resource | undefined): boolean {
+  return isSameTerm(triple.object, object) && triple.section.graph === graph;
+}
+
+function grown(array: Int32Array, index: number): Int32Array<ArrayBuffer> {
+  const larger = new Int32Array(index * 2);
+  larger.set(array);
+  return larger;
+}
+
+export type Reification = Triple & { readonly object: TripleTerm };
+
+export function isReification(triple: Triple): triple is Reification {
+  return triple.predicate === RDF_REIFIES && triple.object.kind === 'triple';
+}

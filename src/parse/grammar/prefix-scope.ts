@@ -1,0 +1,114 @@
+import { getOrCreate } from '../../base/collections.js';
+import type { Commented } from '../../model/comment.js';
+import {
+  createPrefix,
+  type Directives,
+  type Prefix,
+  type PrefixGroup,
+  prefixKey,
+} from '../../model/directive.js';
+import type { Document } from '../../model/document.js';
+import { expandName, isAbsolute, resolveIri } from '../../model/iri.js';
+import { namespaceText } from '../../model/prefix-clashes.js';
+import type { Iri, Terms } from '../../model/terms.js';
+import type { Word } from '../lexer/token-cache.js';
+
+/**
+ * The base and prefixes in force while a file is read. It also reduces the file's directives, which
+ * may stand anywhere and overrule each other, to one set that can stand at the top.
+ * Each `declare` method returns what is to carry the directive's comments.
+ */
+export class Scope {
+  /** Where each prefix was first declared. */
+  readonly offsets = new Map<Prefix, number>();
+  /** Undefined while references are kept as written. */
+  private base: string | undefined;
+  private sawBase = false;
+  private sawRelativeIri = false;
+  private readonly prefixes = new Map<string, Prefix>();
+  private readonly directives: Directives;
+  private readonly terms: Terms;
+  private readonly declared = new Map<string, Prefix>();
+  /** A new one stands for the directives whenever a word may come to mean something else. */
+  private state = {};
+
+  constructor(private readonly document: Document) {
+    this.directives = document.directives;
+    this.terms = document.terms;
+  }
+
+  declares(name: string): boolean {
+    return this.prefixes.has(name);
+  }
+
+  /** The IRI of a name or a reference, or undefined if its prefix is not declared. */
+  iriOf(word: Word): Iri | undefined {
+    if (word.scope === this.state) return word.iri;
+    word.iri = word.type === 'name' ? this.expand(word) : this.locate(word);
+    word.scope = this.state;
+    return word.iri;
+  }
+
+  private locate(word: Word): Iri {
+    const iri = this.resolve(word.value);
+    return word.iri?.value === iri ? word.iri : this.terms.iri(iri);
+  }
+
+  private expand(word: Word): Iri | undefined {
+    const { value } = word;
+    const colon = value.indexOf(':');
+    const prefix = this.prefixes.get(value.slice(0, colon));
+    if (!prefix) return undefined;
+    prefix.isUsed = true;
+    const isEscaped = value.includes('\\');
+    if (word.iri && word.namespace === prefix.namespace && !isEscaped) return word.iri;
+
+    word.namespace = prefix.namespace;
+    const local = value.slice(colon + 1);
+    const iri = this.terms.iri(
+      expandName(prefix.namespace, isEscaped ? local.replaceAll('\\', '') : local),
+    );
+    if (isEscaped) this.document.escapedNames.add(iri);
+    return iri;
+  }
+
+  declarePrefix(name: string, reference: string, offset: number, group?: PrefixGroup): Commented {
+    const namespace = this.resolve(reference);
+    const prefix = getOrCreate(this.declared, prefixKey({ name, namespace }), () => {
+      const text = namespaceText(reference, namespace, this.directives.base?.text);
+      const created = createPrefix(name, namespace, text, group);
+      this.directives.prefixes.push(created);
+      this.offsets.set(created, offset);
+      return created;
+    });
+    if ((this.prefixes.get(name) ?? prefix) !== prefix) this.state = {};
+    this.prefixes.set(name, prefix);
+    return prefix;
+  }
+
+  declareBase(reference: string): Commented {
+    if (!this.sawBase && !this.sawRelativeIri) {
+      this.directives.base = { text: reference, comments: undefined };
+      // A relative base is printed, so what follows can stay relative to it, as written.
+      if (isAbsolute(reference)) this.base = reference;
+    } else {
+      this.base = resolveIri(reference, this.base);
+    }
+    this.sawBase = true;
+    this.state = {};
+    return this.directives.base ?? { comments: this.directives.orphans };
+  }
+
+  declareVersion(version: string): Commented {
+    this.directives.version ??= { text: version, comments: undefined };
+    // The one printed version must cover the whole file, and "1.2" covers all the others.
+    if (version === '1.2') this.directives.version.text = version;
+    return this.directives.version;
+  }
+
+  private resolve(reference: string): string {
+    if (isAbsolute(reference)) return reference;
+    this.sawRelativeIri = true;
+    return resolveIri(reference, this.base);
+  }
+}

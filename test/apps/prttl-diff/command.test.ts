@@ -1,0 +1,198 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { MESSY, ROOT, scratch, TIDY } from '../../support/scratch.js';
+import { range } from '../../support/turtle.js';
+
+const triple = (value) => `<x:s> <x:p> "${value}" .\n`;
+const many = (last) =>
+  range(20)
+    .map((n) => `<x:s> <x:p${n}> "${n === 19 ? last : n}" .\n`)
+    .join('');
+const filesOf = (dir, args, options) =>
+  JSON.parse(dir.prttlDiff(['--format', 'json', ...args], options).stdout).files.map(
+    ({ path, status, added, removed }) => `${path} ${status} +${added.length} -${removed.length}`,
+  );
+
+function repository(files) {
+  const dir = scratch(files);
+  dir.git('init', '-q', '-b', 'main');
+  dir.commit = (changes = {}) => {
+    for (const [name, text] of Object.entries(changes)) dir.write(name, text);
+    dir.git('add', '-A');
+    dir.git('commit', '-q', '--allow-empty', '-m', 'edit');
+    return dir.git('rev-parse', 'HEAD').trim();
+  };
+  dir.commit();
+  return dir;
+}
+
+test('the exit status says whether the graphs differ, whatever their syntax', () => {
+  const dir = scratch({
+    'a.nt': triple(1),
+    'b.ttl': `# note\n${triple(1)}`,
+    'c.trig': `<x:g> { ${triple(1)} }`,
+  });
+  expect(dir.prttlDiff(['a.nt', 'b.ttl'])).toMatchObject({
+    status: 0,
+    stdout: 'a.nt → b.ttl: same graph; comments changed\n',
+  });
+  expect(dir.prttlDiff(['a.nt', 'c.trig'])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining('in graph <x:g>'),
+  });
+  for (const args of [
+    ['a.nt'],
+    ['a.nt', 'none.ttl'],
+    ['a.nt', '.'],
+    ['--max-size', '1', 'a.nt', 'b.ttl'],
+  ]) {
+    expect(dir.prttlDiff(args).status).toBe(2);
+  }
+});
+
+test('directories are compared file by file, past an invalid one', () => {
+  const dir = scratch({
+    'a/bad.ttl': '<s> <p> .',
+    'b/bad.ttl': TIDY,
+    'a/same.ttl': TIDY,
+    'b/same.ttl': TIDY,
+    'a/x/gone.ttl': TIDY,
+    'b/new.nq': triple(1),
+    'a/data.nt': triple(1),
+    'b/data.ttl': triple(2),
+  });
+  expect(dir.prttlDiff(['a', 'b'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^a\/bad\.ttl:1:9: error/),
+  });
+  expect(filesOf(dir, ['a', 'b'])).toEqual([
+    'bad.ttl modified +0 -0',
+    'data.ttl renamed +1 -1',
+    'new.nq added +1 -0',
+    'x/gone.ttl deleted +0 -2',
+  ]);
+});
+
+describe('in git', () => {
+  test('the working tree is compared with HEAD, from any directory', () => {
+    const dir = repository({ 'a.ttl': triple(1), 'sub/b.ttl': MESSY, 'c.txt': '' });
+    expect(dir.prttlDiff([])).toMatchObject({ status: 0, stdout: '' });
+    dir.write('sub/b.ttl', TIDY);
+    expect(dir.prttlDiff([])).toMatchObject({
+      status: 0,
+      stdout: 'sub/b.ttl: same graph; comments unchanged\n',
+    });
+    dir.write('a.ttl', triple(2));
+    dir.write('new.ttl', triple(3));
+    expect(filesOf(dir, [], { cwd: 'sub' })).toEqual([
+      'a.ttl modified +1 -1',
+      'new.ttl added +1 -0',
+      'sub/b.ttl modified +0 -0',
+    ]);
+  });
+
+  test('revisions, paths and renames are read as git reads them', () => {
+    const dir = repository({ 'old.ttl': many('a'), 'gone.ttl': TIDY, '-p.ttl': triple(1) });
+    dir.git('checkout', '-q', '-b', 'topic');
+    dir.git('mv', 'old.ttl', 'new.ttl');
+    dir.git('rm', '-q', 'gone.ttl');
+    dir.commit({ 'new.ttl': many('b'), '-p.ttl': triple(2) });
+    dir.git('checkout', '-q', 'main');
+    dir.commit({ 'later.ttl': triple(5) });
+    const changes = ['-p.ttl modified +1 -1', 'gone.ttl deleted +0 -2', 'new.ttl renamed +1 -1'];
+    expect(filesOf(dir, ['--git', 'main...topic'])).toEqual(changes);
+    expect(filesOf(dir, ['--git', 'main', 'topic', 'later.ttl'])).toEqual([
+      'later.ttl deleted +0 -1',
+    ]);
+    expect(filesOf(dir, ['--git', 'main...topic', '--', '-p.ttl'])).toEqual(changes.slice(0, 1));
+    expect(dir.prttlDiff(['--git', 'mian...topic'])).toMatchObject({
+      status: 2,
+      stderr: expect.stringContaining('no revision'),
+    });
+  });
+
+  test('no argument becomes an option of git', () => {
+    const dir = repository({ 'a.ttl': TIDY });
+    for (const args of [['--output=x'], ['--', '--output=x'], ['HEAD', '--', '--output=x']]) {
+      dir.prttlDiff(['--git', ...args]);
+    }
+    expect(existsSync(dir.path('x'))).toBe(false);
+  });
+
+  test('a checkout with CR LF changes no long string', () => {
+    const dir = repository({
+      'a.ttl': '<s> <p> """a\nb""" .\n',
+      '.gitattributes': '*.ttl text eol=crlf',
+    });
+    dir.write('a.ttl', '<s>  <p> """a\r\nb""" .\r\n');
+    expect(filesOf(dir, [])).toEqual(['a.ttl modified +0 -0']);
+  });
+});
+
+describe('the action', () => {
+  const yaml = readFileSync(join(ROOT, 'action.yml'), 'utf8');
+  const script = yaml.match(/(?<=run: ).*/g).at(-1);
+
+  /** A shallow checkout of a pull request with twelve unformatted files, whose base has moved on. */
+  function pullRequest(ref) {
+    const origin = repository({ 'a.ttl': triple('old') });
+    origin.git('checkout', '-q', '-b', 'topic');
+    origin.commit({ 'a.ttl': triple('new') });
+    const head = origin.commit(Object.fromEntries(range(12).map((n) => [`m,${n}.ttl`, MESSY])));
+    origin.git('checkout', '-q', 'main');
+    const base = origin.commit({ 'later.ttl': triple(1) });
+    origin.git('checkout', '-q', '-b', 'trial');
+    origin.git('merge', '-q', 'topic');
+    const dir = scratch({
+      'event.json': JSON.stringify({ pull_request: { base: { sha: base }, head: { sha: head } } }),
+    });
+    dir.git('clone', '-q', '--depth=1', '-b', ref, pathToFileURL(origin.root).href, 'work');
+    dir.act = (inputs) => {
+      const env = {
+        GITHUB_ACTION_PATH: ROOT,
+        GITHUB_WORKSPACE: dir.path('work'),
+        GITHUB_EVENT_PATH: dir.path('event.json'),
+        GITHUB_STEP_SUMMARY: dir.path('summary'),
+        ...inputs,
+      };
+      return {
+        ...dir.run('bash', ['-ec', script], { cwd: 'work', env }),
+        summary: dir.read('summary'),
+      };
+    };
+    return dir;
+  }
+
+  test.each(['trial', 'topic'])(
+    'annotates, lists all files and shows the diff, on a checkout of %s',
+    (ref) => {
+      const { status, stdout, summary } = pullRequest(ref).act();
+      expect([
+        status,
+        stdout.match(/^::error file=m%2C/gm).length,
+        summary.match(/^- `m,\d+\.ttl`/gm).length,
+      ]).toEqual([1, 12, 12]);
+      expect(summary).toContain('"old" → "new"');
+      expect(summary).not.toContain('later.ttl');
+    },
+  );
+
+  test('passes on the paths that are formatted', () => {
+    const { status, summary } = pullRequest('trial').act({ INPUT_PATHS: 'a.ttl\nlater.ttl\n' });
+    expect([status, summary]).toEqual([
+      0,
+      expect.stringMatching(/All files are formatted[^]*\n1 file\./),
+    ]);
+  });
+
+  test('says what to set if it cannot fetch', () => {
+    const dir = pullRequest('trial');
+    dir.git('-C', 'work', 'remote', 'remove', 'origin');
+    expect(dir.act({ INPUT_CHECK: 'false' })).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/^::warning.*fetch-depth: 0/),
+    });
+  });
+});
