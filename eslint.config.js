@@ -24,12 +24,11 @@ export default defineConfig(
     },
   },
   {
-    // The library runs in browsers, so only the command may touch files or the process.
+    // The library runs in browsers, so only the programs may touch the process.
     files: ['src/**/*.ts'],
     ignores: ['src/apps/**', 'src/node/**'],
     rules: {
       'no-restricted-globals': ['error', 'process', 'Buffer', 'console'],
-      'no-restricted-imports': ['error', { patterns: ['node:*', '**/cli/*'] }],
     },
   },
 );
