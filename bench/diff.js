@@ -17,7 +17,7 @@ const LAYOUTS = {
 const LABELS = ['keep', 'stable', 'canonical'];
 const TRIALS = 10;
 /** The search for a shortest diff takes too long past this. */
-const MOST_CHANGES = 2000;
+const MAX_CHANGES = 2000;
 
 const graphs = namedFiles('npm run bench:diff -- DIR').map(({ path }) =>
   readGraph(readFileSync(path, 'utf8')),
@@ -26,7 +26,7 @@ const misses = [];
 
 function changes(before, after, separator) {
   const [a, b] = [before.split(separator), after.split(separator)];
-  const parts = diffArrays(a, b, { maxEditLength: MOST_CHANGES });
+  const parts = diffArrays(a, b, { maxEditLength: MAX_CHANGES });
   const valuesOf = (side) => parts.filter((part) => part[side]).flatMap(({ value }) => value);
   return parts
     ? { removed: valuesOf('removed'), added: valuesOf('added') }

@@ -8,7 +8,7 @@ import { printTable } from './support/report.js';
 
 const TRIALS_PER_FILE = 30;
 /** Larger files are cut here, at the end of a statement. */
-const MOST_CHARACTERS = 150_000;
+const MAX_CHARACTERS = 150_000;
 
 const swap = (type, text) => [({ type: each }) => each === type, () => text];
 const quoted = (type, edit) => [(token) => token.type === type, ({ text }) => edit(text)];
@@ -35,7 +35,7 @@ const SLIPS = {
 
 const files = namedFiles('npm run bench:slips -- DIR').map(({ path }) => {
   const text = readFileSync(path, 'utf8');
-  const all = [...tokensFrom(text, 0)].filter(({ end }) => end < MOST_CHARACTERS);
+  const all = [...tokensFrom(text, 0)].filter(({ end }) => end < MAX_CHARACTERS);
   const tokens = all.slice(0, all.findLastIndex(({ type }) => type === '.') + 1);
   return { text: `${text.slice(0, tokens.at(-1).end)}\n`, tokens };
 });

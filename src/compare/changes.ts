@@ -1,6 +1,6 @@
 import type { Document } from '../model/document.js';
 import { NOT_FOUND, type Triple } from '../model/triple-set.js';
-import type { Version } from './indexed-document.js';
+import type { IndexedDocument } from './indexed-document.js';
 import { findReplacements, type Replacement } from './replacements.js';
 
 /** The triples in which two aligned versions differ. */
@@ -11,7 +11,7 @@ export interface Changes {
   readonly replacements: readonly Replacement[];
 }
 
-export function changesBetween(before: Version, after: Version): Changes {
+export function changesBetween(before: IndexedDocument, after: IndexedDocument): Changes {
   const { added, removed } = differenceOf(before.document, after.document);
   return { added, removed, replacements: findReplacements(removed, added, before, after) };
 }

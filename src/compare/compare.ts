@@ -1,11 +1,11 @@
 import type { Pair } from '../base/pair.js';
 import { type Changes, changesBetween, differenceOf } from './changes.js';
-import type { Version } from './indexed-document.js';
+import type { IndexedDocument } from './indexed-document.js';
 import { sameness, type Sameness } from './isomorphism.js';
 import { Alignment } from './match/alignment.js';
 import { matchBlankNodes } from './match/nested-nodes.js';
-import { findMoves, type Move, movingTranslation } from './namespace-moves.js';
-import { findRenames, type Rename, renamingTranslation } from './renames.js';
+import { findMoves, type Move, substitutionForMoves } from './namespace-moves.js';
+import { findRenames, type Rename, substitutionForRenames } from './renames.js';
 
 /** All that changed between two versions of a graph. */
 export interface Comparison {
@@ -15,25 +15,25 @@ export interface Comparison {
   readonly moves: readonly Move[];
   readonly renames: readonly Rename[];
   /** Both versions in the later names, with their blank nodes shared and their lists folded. */
-  readonly aligned: Pair<Version>;
+  readonly aligned: Pair<IndexedDocument>;
   /** What is left between those. */
   readonly changes: Changes;
 }
 
 /** Compares two versions that share their terms. Undefined if they are the same graph. */
-export function compare(before: Version, after: Version): Comparison | undefined {
+export function compare(before: IndexedDocument, after: IndexedDocument): Comparison | undefined {
   const moves = findMoves(before, after, true);
   const moved =
     moves.length > 0
-      ? before.translated(movingTranslation(moves, before.document.terms, []))
+      ? before.substituted(substitutionForMoves(moves, before.document.terms, []))
       : before;
   const renames = findRenames(moved, after);
   const renamed =
-    renames.length > 0 ? moved.translated(renamingTranslation(renames, [after])) : moved;
+    renames.length > 0 ? moved.substituted(substitutionForRenames(renames, [after])) : moved;
 
   const alignment = new Alignment();
   matchBlankNodes(renamed, after, alignment, 'likely');
-  const matched = alignment.nodes.size > 0 ? after.translated({ blank: alignment.nodeOf }) : after;
+  const matched = alignment.nodes.size > 0 ? after.substituted({ blank: alignment.nodeOf }) : after;
   const exact = differenceOf(before.document, matched.document);
   if (exact.added.length + exact.removed.length === 0) return undefined;
 

@@ -2,13 +2,13 @@ import { getOrCreate } from '../base/collections.js';
 import { compareCodePoints } from '../base/comparators.js';
 import { TermPrinter } from '../format/print/term-printer.js';
 import type { IriSpeller } from '../format/spell/iris.js';
-import { isIdentifying, outline } from '../model/identity/fingerprints.js';
+import { isIdentifying, propertiesText } from '../model/identity/fingerprints.js';
 import { anonymously, describeTriple } from '../model/term-text.js';
 import { type Blank, blanksIn, type Resource } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
 import { identityRank, SH_ORDER } from '../model/vocabulary.js';
 import { isItemLink } from './folded-lists.js';
-import type { Version } from './indexed-document.js';
+import type { IndexedDocument } from './indexed-document.js';
 
 const MAX_STEPS = 8;
 
@@ -18,12 +18,12 @@ interface Step {
 }
 
 /** Names terms for people: blank nodes by where they stand and what identifies them. */
-export class Names {
+export class TermDescriber {
   readonly terms: TermPrinter;
   private readonly steps = new Map<Blank, Step>();
 
   constructor(
-    private readonly versions: readonly Version[],
+    private readonly versions: readonly IndexedDocument[],
     speller: IriSpeller,
   ) {
     this.terms = new TermPrinter(speller, new Map(), false);
@@ -94,7 +94,10 @@ export class Names {
           (isIdentifying(each) || keys.includes(each.predicate)) &&
           blanksIn(each.object).length === 0,
       )
-      .sort((a, b) => rankOf(a) - rankOf(b) || compareCodePoints(outline([a]), outline([b])));
+      .sort(
+        (a, b) =>
+          rankOf(a) - rankOf(b) || compareCodePoints(propertiesText([a]), propertiesText([b])),
+      );
     return identity
       ? `[ ${terms.verb(identity.predicate)} ${terms.onOneLine(identity.object)} ]`
       : '[]';

@@ -24,12 +24,12 @@ export class Lists {
   private readonly byHead = new Map<Term, BlankNode[]>();
   private readonly cells = new Set<Term>();
 
-  constructor(nodes: BlankNodes, prints: Fingerprints) {
+  constructor(nodes: BlankNodes, fingerprints: Fingerprints) {
     const isCell = (node: BlankNode | undefined): node is BlankNode =>
       node?.outgoing.length === 2 &&
       !!linkOf(node, RDF_FIRST) &&
       !!linkOf(node, RDF_REST) &&
-      prints.isOwned(node);
+      fingerprints.isNestable(node);
     for (const last of nodes.all) {
       if (!isCell(last) || linkOf(last, RDF_REST)!.object !== RDF_NIL) continue;
       const cells = [last];

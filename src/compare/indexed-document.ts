@@ -3,20 +3,20 @@ import { BlankNodes } from '../model/blank-nodes.js';
 import type { Document } from '../model/document.js';
 import { Fingerprints } from '../model/identity/fingerprints.js';
 import { Symmetry } from '../model/identity/symmetry.js';
-import { type Iri, irisIn, type Resource, type Term } from '../model/terms.js';
+import { irisIn, type Iri, type Resource, type Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
 import { Lists } from './folded-lists.js';
-import { translate, type Translation } from './rewrite-terms.js';
+import { substitute, type Substitution } from './substitute.js';
 
 /** A document that is being compared, with indexes that are built when they are first needed. */
-export class Version {
+export class IndexedDocument {
   private readonly built: {
     nodes?: BlankNodes;
-    prints?: Fingerprints;
+    fingerprints?: Fingerprints;
     symmetry?: Symmetry;
     lists?: Lists;
     iris?: Set<Iri>;
-    topics?: Map<Resource | undefined, Map<Resource, Triple[]>>;
+    bySubject?: Map<Resource | undefined, Map<Resource, Triple[]>>;
     subjects?: Set<Resource>;
   } = {};
 
@@ -30,8 +30,8 @@ export class Version {
     return (this.built.nodes ??= new BlankNodes(this.document));
   }
 
-  get prints(): Fingerprints {
-    return (this.built.prints ??= new Fingerprints(this.nodes));
+  get fingerprints(): Fingerprints {
+    return (this.built.fingerprints ??= new Fingerprints(this.nodes));
   }
 
   get symmetry(): Symmetry {
@@ -39,7 +39,7 @@ export class Version {
   }
 
   get lists(): Lists {
-    return (this.built.lists ??= new Lists(this.nodes, this.prints));
+    return (this.built.lists ??= new Lists(this.nodes, this.fingerprints));
   }
 
   /** Every IRI that occurs in a triple. */
@@ -48,13 +48,13 @@ export class Version {
   }
 
   /** The triples by graph and subject. */
-  get topics(): ReadonlyMap<Resource | undefined, ReadonlyMap<Resource, Triple[]>> {
-    return (this.built.topics ??= topicsOf(this.document));
+  get bySubject(): ReadonlyMap<Resource | undefined, ReadonlyMap<Resource, Triple[]>> {
+    return (this.built.bySubject ??= groupBySubject(this.document));
   }
 
   get subjects(): ReadonlySet<Resource> {
     return (this.built.subjects ??= new Set(
-      [...this.topics.values()].flatMap((each) => [...each.keys()]),
+      [...this.bySubject.values()].flatMap((each) => [...each.keys()]),
     ));
   }
 
@@ -63,16 +63,16 @@ export class Version {
   }
 
   about(subject: Resource, graph: Resource | undefined): readonly Triple[] {
-    return this.topics.get(graph)?.get(subject) ?? [];
+    return this.bySubject.get(graph)?.get(subject) ?? [];
   }
 
   /** What this version says of the subject of a triple, in the graph of that triple. */
-  topicOf({ subject, section }: Triple): readonly Triple[] {
+  triplesOfSubject({ subject, section }: Triple): readonly Triple[] {
     return this.about(subject, section.graph);
   }
 
-  translated(translation: Translation): Version {
-    return new Version(translate(this.document, translation), this.keys);
+  substituted(substitution: Substitution): IndexedDocument {
+    return new IndexedDocument(substitute(this.document, substitution), this.keys);
   }
 }
 
@@ -96,19 +96,19 @@ function irisOf({ triples, terms }: Document): Set<Iri> {
   return iris;
 }
 
-function topicsOf({ triples }: Document): Map<Resource | undefined, Map<Resource, Triple[]>> {
-  const topics = new Map<Resource | undefined, Map<Resource, Triple[]>>();
-  let topic: Triple[] = [];
+function groupBySubject({ triples }: Document): Map<Resource | undefined, Map<Resource, Triple[]>> {
+  const bySubject = new Map<Resource | undefined, Map<Resource, Triple[]>>();
+  let triplesSoFar: Triple[] = [];
   triples.all.forEach((triple) => {
     const { subject, section } = triple;
-    if (topic[0]?.subject !== subject || topic[0].section.graph !== section.graph) {
-      topic = getOrCreate(
-        getOrCreate(topics, section.graph, () => new Map()),
+    if (triplesSoFar[0]?.subject !== subject || triplesSoFar[0].section.graph !== section.graph) {
+      triplesSoFar = getOrCreate(
+        getOrCreate(bySubject, section.graph, () => new Map()),
         subject,
         () => [],
       );
     }
-    topic.push(triple);
+    triplesSoFar.push(triple);
   });
-  return topics;
+  return bySubject;
 }

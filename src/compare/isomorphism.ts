@@ -7,17 +7,21 @@ import type { Component } from '../model/identity/symmetry.js';
 import { describeTriple } from '../model/term-text.js';
 import type { Blank } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
-import type { Version } from './indexed-document.js';
+import type { IndexedDocument } from './indexed-document.js';
 
 /** How many nodes a search may colour in all. A count gives one answer on every machine. */
-const MOST_WORK = 1_000_000;
+const MAX_WORK = 1_000_000;
 
-const MOST_DEPTH = 2000;
+const MAX_DEPTH = 2000;
 
 export type Sameness = 'same' | 'different' | 'undecided';
 
 /** Whether two versions differ in nothing but their blank nodes' labels. */
-export function sameness(before: Version, after: Version, work = MOST_WORK): Sameness {
+export function sameness(
+  before: IndexedDocument,
+  after: IndexedDocument,
+  work = MAX_WORK,
+): Sameness {
   const [left, right] = [before.document.triples.all, after.document.triples.all];
   const isGround = (triple: Triple): boolean => blanksOfTriple(triple).length === 0;
   const hasSameCounts =
@@ -28,7 +32,7 @@ export function sameness(before: Version, after: Version, work = MOST_WORK): Sam
   return new Search(before, after, work).run();
 }
 
-function componentsOf({ nodes, symmetry }: Version): Component[] {
+function componentsOf({ nodes, symmetry }: IndexedDocument): Component[] {
   const components = new Set(nodes.all.map(({ term }) => symmetry.componentOf(term)));
   return [...components].filter(({ triples }) => triples.size > 0);
 }
@@ -36,8 +40,8 @@ function componentsOf({ nodes, symmetry }: Version): Component[] {
 /** Gives each connected group of blank nodes a twin. No hash is trusted: the triples decide. */
 class Search {
   constructor(
-    private readonly before: Version,
-    private readonly after: Version,
+    private readonly before: IndexedDocument,
+    private readonly after: IndexedDocument,
     private work: number,
   ) {}
 
@@ -67,7 +71,7 @@ class Search {
 
   /** Tells one more node from its like on the left, and tries each that could be it on the right. */
   private search(components: Pair<Component>, [left, right]: Pair<Partition>, depth = 0): boolean {
-    if (depth > MOST_DEPTH) this.work = -1;
+    if (depth > MAX_DEPTH) this.work = -1;
     if (left.trace !== right.trace || this.work < 0) return false;
     const colour = left.cells.findIndex(({ size }) => size > 1);
     if (colour < 0) return this.fits(components, [left.colours, right.colours]);
@@ -93,7 +97,7 @@ class Search {
   }
 }
 
-function partitionOf({ ranks }: Component, { symmetry }: Version): Partition {
+function partitionOf({ ranks }: Component, { symmetry }: IndexedDocument): Partition {
   return Partition.of(
     [...ranks.keys()],
     (node) => symmetry.triplesOf(node),

@@ -1,10 +1,10 @@
 import { groupBy } from '../base/collections.js';
 import { compareCodePoints } from '../base/comparators.js';
-import { absoluteBaseOf, type Directives, prefixKey } from '../model/directive.js';
+import { absoluteBaseOf, prefixKey, type Directives } from '../model/directive.js';
 import { expandName, isAbsolute, relativeTo, resolveIri, SEAM, stemOf } from '../model/iri.js';
 import type { Iri, Terms } from '../model/terms.js';
-import type { Version } from './indexed-document.js';
-import { byText, type Translation } from './rewrite-terms.js';
+import type { IndexedDocument } from './indexed-document.js';
+import { byText, type Substitution } from './substitute.js';
 
 /** A namespace or a base that has moved, and taken its names along. */
 export interface Move {
@@ -17,7 +17,7 @@ export interface Move {
 }
 
 /** With `guess`, a namespace may also have moved though no prefix was bound anew. */
-export function findMoves(before: Version, after: Version, guess = false): Move[] {
+export function findMoves(before: IndexedDocument, after: IndexedDocument, guess = false): Move[] {
   const [old, fresh] = [before.document.directives, after.document.directives];
   const bindings = new Map(fresh.prefixes.map(({ name, namespace }) => [name, namespace]));
   const rebound = old.prefixes.flatMap(({ name, namespace }): [string, string][] =>
@@ -49,8 +49,8 @@ export function findMoves(before: Version, after: Version, guess = false): Move[
 }
 
 export function moveBetween(
-  before: Version,
-  after: Version,
+  before: IndexedDocument,
+  after: IndexedDocument,
   { kind, from, to }: Omit<Move, 'apply'>,
 ): Move {
   const { directives } = before.document;
@@ -77,11 +77,11 @@ export function moveBetween(
 }
 
 /** How to copy a document so that it has made some moves, its directives included. */
-export function movingTranslation(
+export function substitutionForMoves(
   moves: readonly Move[],
   terms: Terms,
   mover: Directives[],
-): Translation {
+): Substitution {
   const targets = new Map(
     moves.flatMap(({ kind, from, to }) => (kind === 'namespace' ? [[from, to] as const] : [])),
   );
@@ -104,13 +104,13 @@ export function movingTranslation(
   };
 }
 
-function mentions({ iris, document }: Version, text: string | undefined): boolean {
+function mentions({ iris, document }: IndexedDocument, text: string | undefined): boolean {
   const iri = text === undefined ? undefined : document.terms.findIri(text);
   return iri !== undefined && iris.has(iri);
 }
 
 /** Whether a name has gone from the old place to the new, and no more have stayed than gone. */
-function hasMoved(move: Move, iris: readonly Iri[], after: Version): boolean {
+function hasMoved(move: Move, iris: readonly Iri[], after: IndexedDocument): boolean {
   const moved = iris.filter((iri) => mentions(after, move.apply(iri)));
   const stayed =
     move.kind === 'base' ? 0 : iris.filter((iri) => after.iris.has(iri) && !move.apply(iri)).length;
@@ -130,8 +130,8 @@ function namespacesOf({ prefixes }: Directives): (iri: Iri) => string {
 /** The namespaces that lost all their names, each with one that gained most of them. */
 function guessedMoves(
   members: Map<string, Iri[]>,
-  before: Version,
-  after: Version,
+  before: IndexedDocument,
+  after: IndexedDocument,
 ): [string, string][] {
   const namespaceOf = namespacesOf(after.document.directives);
   const fresh = [...after.iris].filter((iri) => !before.iris.has(iri));

@@ -1,23 +1,23 @@
 import { getOrCreate } from '../base/collections.js';
 import type { Pair } from '../base/pair.js';
 import { isAbsolute, resolveIri, resolveTerm } from '../model/iri.js';
-import type { Version } from './indexed-document.js';
-import { byText } from './rewrite-terms.js';
+import type { IndexedDocument } from './indexed-document.js';
+import { byText } from './substitute.js';
 
 /**
  * Gives relative IRIs that mean the same, wherever their files are stored, one term: `<a>` and `<./a>`.
  * With a base, they become absolute.
  */
 export function unifyRelativeIris(
-  versions: Pair<Version>,
+  versions: Pair<IndexedDocument>,
   base: string | undefined,
-): Pair<Version> {
+): Pair<IndexedDocument> {
   const spellings = new Map<string, string>();
-  const unified = (version: Version): Version => {
+  const unified = (version: IndexedDocument): IndexedDocument => {
     if ([...version.iris].every(({ value }) => isAbsolute(value))) return version;
     const { directives, terms } = version.document;
     const ownBase = directives.base ? resolveIri(directives.base.text, base) : base;
-    return version.translated({
+    return version.substituted({
       iri: byText(terms, ({ value }) => {
         const text = resolveTerm(value, ownBase);
         return getOrCreate(spellings, resolveTerm(text, DEEP_BASE), () => text);

@@ -1,11 +1,11 @@
 import { addTo, groupBy } from '../base/collections.js';
 import { hashBag } from '../base/hash.js';
 import { anonymously, describeTerm } from '../model/term-text.js';
-import { type Iri, RDF_TYPE, type Term } from '../model/terms.js';
+import { RDF_TYPE, type Iri, type Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
-import type { Version } from './indexed-document.js';
+import type { IndexedDocument } from './indexed-document.js';
 import { nestedTriples, overlap } from './match/similarity.js';
-import type { Translation } from './rewrite-terms.js';
+import type { Substitution } from './substitute.js';
 
 export interface Rename {
   readonly kind: 'subject' | 'graph';
@@ -14,10 +14,10 @@ export interface Rename {
 }
 
 /** Renames that depend on each other are found one level in each round. */
-const MOST_ROUNDS = 8;
+const MAX_ROUNDS = 8;
 
 /** The subjects and graphs that have gone, and come back as they were under a new name. */
-export function findRenames(before: Version, after: Version): Rename[] {
+export function findRenames(before: IndexedDocument, after: IndexedDocument): Rename[] {
   const graphs = renamedGraphs(before, after);
   const names = new Map(graphs.map(({ from, to }) => [from, to]));
   const old = new Candidates(before, after, names);
@@ -25,7 +25,7 @@ export function findRenames(before: Version, after: Version): Rename[] {
   const renames = [...graphs];
   for (
     let round = 0, known = -1;
-    round < MOST_ROUNDS && known < renames.length && old.any && fresh.any;
+    round < MAX_ROUNDS && known < renames.length && old.any && fresh.any;
     round++
   ) {
     known = renames.length;
@@ -44,10 +44,10 @@ export function findRenames(before: Version, after: Version): Rename[] {
 }
 
 /** How to copy a document so that it has made some renames. */
-export function renamingTranslation(
+export function substitutionForRenames(
   renames: readonly Rename[],
-  renamers: readonly Version[] = [],
-): Translation {
+  renamers: readonly IndexedDocument[] = [],
+): Substitution {
   // The name of a graph may live on as that of something else.
   const livesOn = ({ kind, from }: Rename): boolean =>
     kind === 'graph' && renamers.some(({ subjects }) => subjects.has(from));
@@ -67,8 +67,8 @@ class Candidates {
   private readonly references = new Map<Term, Triple[]>();
 
   constructor(
-    private readonly version: Version,
-    other: Version,
+    private readonly version: IndexedDocument,
+    other: IndexedDocument,
     private readonly names: Map<Iri, Iri>,
   ) {
     const isLone = (iri: Iri): boolean => !other.iris.has(iri) && !names.has(iri);
@@ -123,16 +123,16 @@ function isDistinctive(description: Triple[]): boolean {
 }
 
 /** A graph is renamed if a new one has most of its triples, and no other does. */
-function renamedGraphs(before: Version, after: Version): Rename[] {
-  const lone = (version: Version, other: Version): Map<Iri, Set<string>> => {
-    const names = [...version.topics.keys()].filter(
-      (name): name is Iri => name?.kind === 'iri' && !other.topics.has(name),
+function renamedGraphs(before: IndexedDocument, after: IndexedDocument): Rename[] {
+  const lone = (version: IndexedDocument, other: IndexedDocument): Map<Iri, Set<string>> => {
+    const names = [...version.bySubject.keys()].filter(
+      (name): name is Iri => name?.kind === 'iri' && !other.bySubject.has(name),
     );
     return new Map(
       names.map((name) => {
         const text = (term: Term): string =>
           term === name ? '*' : describeTerm(term, anonymously);
-        const triples = [...version.topics.get(name)!.values()].flat();
+        const triples = [...version.bySubject.get(name)!.values()].flat();
         return [
           name,
           new Set(

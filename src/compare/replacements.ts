@@ -4,13 +4,13 @@ import type { Pair } from '../base/pair.js';
 import type { BlankNode } from '../model/blank-nodes.js';
 import { stemOf } from '../model/iri.js';
 import { RDF_NIL, type Term } from '../model/terms.js';
-import { slotKey, type Triple } from '../model/triple-set.js';
+import { subjectPredicateKey, type Triple } from '../model/triple-set.js';
 import { isItemLink } from './folded-lists.js';
-import type { Version } from './indexed-document.js';
+import type { IndexedDocument } from './indexed-document.js';
 import {
   isListCell,
-  type Likeness,
-  likenessOf,
+  type NodeProfile,
+  profileOf,
   mayBeEdit,
   namedGraphOf,
   overlap,
@@ -26,24 +26,24 @@ export interface Replacement {
 }
 
 /** Past this many pairs of old and new values, any of them may be an edit of any other. */
-const MOST_COMPARISONS = 100_000;
+const MAX_COMPARISONS = 100_000;
 
 export function findReplacements(
   removed: readonly Triple[],
   added: readonly Triple[],
-  before: Version,
-  after: Version,
+  before: IndexedDocument,
+  after: IndexedDocument,
 ): Replacement[] {
-  const addedBySlot = groupBy(added, slotKey);
-  const inSlots = [...groupBy(removed, slotKey)].flatMap(([slot, old]) => {
-    const fresh = addedBySlot.get(slot);
-    return fresh && !isItemLink(old[0]!) ? replacementsInSlot(old, fresh, before, after) : [];
+  const addedByPredicate = groupBy(added, subjectPredicateKey);
+  const ofPredicates = [...groupBy(removed, subjectPredicateKey)].flatMap(([key, old]) => {
+    const fresh = addedByPredicate.get(key);
+    return fresh && !isItemLink(old[0]!) ? replacementsOfPredicate(old, fresh, before, after) : [];
   });
   return [
-    ...inSlots,
-    ...replacedLooseNodes(
-      looseNodes(removed, before, after),
-      looseNodes(added, after, before),
+    ...ofPredicates,
+    ...replacedUnnestedNodes(
+      unnestedNodes(removed, before, after),
+      unnestedNodes(added, after, before),
       before,
       after,
     ),
@@ -55,22 +55,22 @@ export function languageOf(term: Term): string {
 }
 
 /** The same for values that compete. Literals in different languages do not. */
-export function competitionOf(triple: Triple): string {
-  return `${slotKey(triple)} ${languageOf(triple.object)}`;
+export function subjectPredicateLanguageKey(triple: Triple): string {
+  return `${subjectPredicateKey(triple)} ${languageOf(triple.object)}`;
 }
 
 /** Values of one kind can stand for each other: literals of one language or datatype, lists, … */
-export function kindOf(term: Term, version: Version): string {
+export function kindOf(term: Term, version: IndexedDocument): string {
   if (term.kind === 'literal') return term.datatype?.value ?? `@${languageOf(term)}`;
   const isList = term === RDF_NIL || (term.kind === 'blank' && isListCell(version.nodes.get(term)));
   return isList ? 'list' : term.kind;
 }
 
-function replacementsInSlot(
+function replacementsOfPredicate(
   removed: Triple[],
   added: Triple[],
-  before: Version,
-  after: Version,
+  before: IndexedDocument,
+  after: IndexedDocument,
 ): Replacement[] {
   const [old, fresh] = [new Set(removed), new Set(added)];
   const found: Replacement[] = [];
@@ -110,7 +110,7 @@ function textOf(term: Term): string {
 /** The pairs of values whose texts are much alike, the likest first. */
 function similarValues(from: Triple[], to: Triple[]): Pair<Triple>[] {
   const comparisons = from.length * to.length;
-  if (comparisons <= 1 || comparisons > MOST_COMPARISONS / 10) return [];
+  if (comparisons <= 1 || comparisons > MAX_COMPARISONS / 10) return [];
   const [left, right] = [from, to].map((triples) =>
     triples
       .map((triple) => ({ triple, text: textOf(triple.object), pairs: letterPairs(triple.object) }))
@@ -137,46 +137,52 @@ function letterPairs(term: Term): Set<string> {
   );
 }
 
-function mayBeEdits(from: Triple[], to: Triple[], before: Version, after: Version): boolean {
+function mayBeEdits(
+  from: Triple[],
+  to: Triple[],
+  before: IndexedDocument,
+  after: IndexedDocument,
+): boolean {
   const areNodes = [...from, ...to].every(({ object }) => object.kind === 'blank');
-  if (!areNodes || from.length * to.length > MOST_COMPARISONS) return true;
-  const looks = (triples: Triple[], version: Version): Likeness[] =>
-    triples.map(({ object }) => likenessOf(version.nodes.find(object)!, version));
-  const fresh = looks(to, after);
-  return looks(from, before).some((old) => fresh.some((each) => mayBeEdit(old, each)));
+  if (!areNodes || from.length * to.length > MAX_COMPARISONS) return true;
+  const profiles = (triples: Triple[], version: IndexedDocument): NodeProfile[] =>
+    triples.map(({ object }) => profileOf(version.nodes.find(object)!, version));
+  const fresh = profiles(to, after);
+  return profiles(from, before).some((old) => fresh.some((each) => mayBeEdit(old, each)));
 }
 
 /** The subjects of some triples that are blank, nest nowhere, and are not in the other version. */
-export function looseNodes(
+export function unnestedNodes(
   triples: readonly Triple[],
-  version: Version,
-  other: Version,
+  version: IndexedDocument,
+  other: IndexedDocument,
 ): BlankNode[] {
   return [...new Set(triples.map(({ subject }) => subject))]
     .flatMap((subject) =>
       subject.kind === 'blank' && !other.nodes.find(subject) ? version.nodes.get(subject) : [],
     )
-    .filter((node) => !version.prints.isOwned(node));
+    .filter((node) => !version.fingerprints.isNestable(node));
 }
 
 // Such nodes have no slot in common, so only their looks relate them.
-function replacedLooseNodes(
+function replacedUnnestedNodes(
   old: BlankNode[],
   fresh: BlankNode[],
-  before: Version,
-  after: Version,
+  before: IndexedDocument,
+  after: IndexedDocument,
 ): Replacement[] {
   const replacement = (from: BlankNode[], to: BlankNode[]): Replacement => ({
     old: from.flatMap(({ outgoing }) => outgoing),
     fresh: to.flatMap(({ outgoing }) => outgoing),
     isEdit: true,
   });
-  if (old.length * fresh.length > MOST_COMPARISONS) return [replacement(old, fresh)];
-  const looks = fresh.map((node) => likenessOf(node, after));
+  if (old.length * fresh.length > MAX_COMPARISONS) return [replacement(old, fresh)];
+  const profiles = fresh.map((node) => profileOf(node, after));
   return old.flatMap((node) => {
-    const look = likenessOf(node, before);
+    const profile = profileOf(node, before);
     const alike = fresh.filter(
-      (each, index) => namedGraphOf(each) === namedGraphOf(node) && resembles(look, looks[index]!),
+      (each, index) =>
+        namedGraphOf(each) === namedGraphOf(node) && resembles(profile, profiles[index]!),
     );
     return alike.length > 0 ? replacement([node], alike) : [];
   });

@@ -1,17 +1,17 @@
 import { sameItems } from '../base/collections.js';
 import type { Pair } from '../base/pair.js';
 import type { Comparison } from '../compare/compare.js';
-import type { Version } from '../compare/indexed-document.js';
+import type { IndexedDocument } from '../compare/indexed-document.js';
 import { subjectsOf } from './group-by-subject.js';
 import { statementsOf } from './nquads.js';
-import type { GraphDiff, ReviewOptions, SubjectDiff } from './result.js';
-import { Wording } from './term-display.js';
+import type { GraphDiff, DisplayOptions, SubjectDiff } from './result.js';
+import { TermDisplay } from './term-display.js';
 
 /** Puts a comparison in the terms of a reviewer. */
-export function review(
-  [before, after]: Pair<Version>,
+export function buildDiff(
+  [before, after]: Pair<IndexedDocument>,
   comparison: Comparison | undefined,
-  options: ReviewOptions,
+  options: DisplayOptions,
 ): GraphDiff {
   const [oldComments, newComments] = [before, after].map(({ document }) =>
     document.commentTexts.toSorted(),
@@ -43,19 +43,19 @@ export function review(
 
 function changesOf(
   comparison: Comparison,
-  options: ReviewOptions,
+  options: DisplayOptions,
 ): Pick<GraphDiff, 'moves' | 'subjects'> {
-  const wording = new Wording(comparison.aligned, options);
+  const display = new TermDisplay(comparison.aligned, options);
   const graphs = comparison.renames.filter(({ kind }) => kind === 'graph');
   return {
     moves: [
       ...comparison.moves.map(({ kind, from, to }) => ({ kind, from: `<${from}>`, to: `<${to}>` })),
       ...graphs.map(({ from, to }) => ({
         kind: 'graph' as const,
-        from: wording.name(from),
-        to: wording.name(to),
+        from: display.name(from),
+        to: display.name(to),
       })),
     ],
-    subjects: subjectsOf(comparison, wording),
+    subjects: subjectsOf(comparison, display),
   };
 }

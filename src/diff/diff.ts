@@ -1,7 +1,7 @@
 import { blaming } from '../base/errors.js';
 import type { Pair } from '../base/pair.js';
 import { compare } from '../compare/compare.js';
-import { Version } from '../compare/indexed-document.js';
+import { IndexedDocument } from '../compare/indexed-document.js';
 import { unifyRelativeIris } from '../compare/relative-iris.js';
 import type { Document } from '../model/document.js';
 import { checkIri } from '../model/validate.js';
@@ -12,7 +12,7 @@ import { invalidOption } from '../options/validate-options.js';
 import { decode } from '../parse/decode.js';
 import { ParsedTerms } from '../parse/lexer/token-cache.js';
 import { parse } from '../parse/parse.js';
-import { review } from './build-diff.js';
+import { buildDiff } from './build-diff.js';
 import type { GraphDiff } from './result.js';
 
 export interface DiffOptions extends CommonOptions {
@@ -62,7 +62,7 @@ export function diffSources(
     ),
   );
   const keys = blankNodeKeys(style, documents);
-  const [before, after] = documents.map((document) => new Version(document, keys));
+  const [before, after] = documents.map((document) => new IndexedDocument(document, keys));
   const versions = unifyRelativeIris([before!, after!], base);
-  return review(versions, compare(...versions), { language, prefixes: style.prefixes });
+  return buildDiff(versions, compare(...versions), { language, prefixes: style.prefixes });
 }

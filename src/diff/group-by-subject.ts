@@ -4,100 +4,108 @@ import type { Pair } from '../base/pair.js';
 import { annotatedBy } from '../compare/annotation-target.js';
 import type { Comparison } from '../compare/compare.js';
 import { isItemLink } from '../compare/folded-lists.js';
-import type { Version } from '../compare/indexed-document.js';
+import type { IndexedDocument } from '../compare/indexed-document.js';
 import type { BlankNode } from '../model/blank-nodes.js';
 import type { Resource, Term } from '../model/terms.js';
-import { slotKey, type Triple } from '../model/triple-set.js';
+import { subjectPredicateKey, type Triple } from '../model/triple-set.js';
 import { type ItemChange, itemChanges } from './list-changes.js';
 import type { SubjectDiff, ValueChange } from './result.js';
-import { extended, type Route, Routes } from './subject-path.js';
-import { itemIn, type Wording } from './term-display.js';
+import { extended, type SubjectPath, SubjectPaths } from './subject-path.js';
+import { itemIn, type TermDisplay } from './term-display.js';
 
 const STATUSES: SubjectDiff['status'][] = ['renamed', 'added', 'removed', 'changed'];
 const KINDS: ValueChange['kind'][] = ['removed', 'replaced', 'moved', 'added'];
 
 /** The changes of a comparison, each under the subject that a reviewer would look for it. */
-export function subjectsOf(comparison: Comparison, wording: Wording): SubjectDiff[] {
-  const listing = new Listing(comparison.aligned, wording);
+export function subjectsOf(comparison: Comparison, display: TermDisplay): SubjectDiff[] {
+  const grouper = new SubjectGrouper(comparison.aligned, display);
   const { added, removed, replacements } = comparison.changes;
   const replaced = new Set<Triple>();
   for (const { old, fresh, isEdit } of replacements) {
-    if (!isEdit || old.length + fresh.length !== 2 || slotKey(old[0]!) !== slotKey(fresh[0]!)) {
+    if (
+      !isEdit ||
+      old.length + fresh.length !== 2 ||
+      subjectPredicateKey(old[0]!) !== subjectPredicateKey(fresh[0]!)
+    ) {
       continue;
     }
     replaced.add(old[0]!).add(fresh[0]!);
-    listing.addReplacement(old[0]!, fresh[0]!);
+    grouper.addReplacement(old[0]!, fresh[0]!);
   }
   const isLeft = (triple: Triple): boolean => !replaced.has(triple) && !isItemLink(triple);
-  for (const triple of removed.filter(isLeft)) listing.addTriple(triple, 'removed');
-  for (const triple of added.filter(isLeft)) listing.addTriple(triple, 'added');
-  for (const change of itemChanges(comparison.aligned)) listing.addItem(change);
+  for (const triple of removed.filter(isLeft)) grouper.addTriple(triple, 'removed');
+  for (const triple of added.filter(isLeft)) grouper.addTriple(triple, 'added');
+  for (const change of itemChanges(comparison.aligned)) grouper.addItem(change);
 
   const renamed = comparison.renames
     .filter(({ kind }) => kind === 'subject')
-    .map(({ from, to }) => ({ ...listing.entryFor(to, 'renamed'), oldName: wording.name(from) }));
-  return [...renamed, ...listing.entries.values()]
+    .map(({ from, to }) => ({ ...grouper.entryFor(to, 'renamed'), oldName: display.name(from) }));
+  return [...renamed, ...grouper.entries.values()]
     .map((entry) => ({ ...entry, changes: entry.changes.sort(compareChanges) }))
     .sort(compareEntries);
 }
 
-class Listing {
+class SubjectGrouper {
   readonly entries = new Map<string, SubjectDiff>();
-  private readonly routes: Routes;
-  private readonly before: Version;
-  private readonly after: Version;
+  private readonly paths: SubjectPaths;
+  private readonly before: IndexedDocument;
+  private readonly after: IndexedDocument;
 
   constructor(
-    versions: Pair<Version>,
-    private readonly wording: Wording,
+    versions: Pair<IndexedDocument>,
+    private readonly display: TermDisplay,
   ) {
     [this.before, this.after] = versions;
-    this.routes = new Routes(versions, wording);
+    this.paths = new SubjectPaths(versions, display);
   }
 
   addReplacement(old: Triple, fresh: Triple): void {
     if (this.followsItsTriple(old, fresh)) return;
     const values = {
-      old: this.wording.value(old.object, this.before),
-      new: this.wording.value(fresh.object, this.after),
+      old: this.display.value(old.object, this.before),
+      new: this.display.value(fresh.object, this.after),
     };
-    this.add(this.routes.along(fresh), fresh, { kind: 'replaced', ...values });
+    this.add(this.paths.along(fresh), fresh, { kind: 'replaced', ...values });
   }
 
   addTriple(triple: Triple, kind: 'added' | 'removed'): void {
-    const { routes, wording } = this;
+    const { paths, display } = this;
     const [version, other] =
       kind === 'added' ? [this.after, this.before] : [this.before, this.after];
-    const show = (route: Route, value: string): void =>
-      this.add(route, triple, kind === 'added' ? { kind, new: value } : { kind, old: value });
+    const show = (path: SubjectPath, value: string): void =>
+      this.add(path, triple, kind === 'added' ? { kind, new: value } : { kind, old: value });
     const loneNode = (term: Term): BlankNode | undefined =>
       other.nodes.find(term) ? undefined : version.nodes.find(term);
 
     const [node, target] = [loneNode(triple.subject), loneNode(triple.object)];
     // It shows inside the value that holds it.
-    if (node && version.prints.isOwned(node)) return;
+    if (node && version.fingerprints.isNestable(node)) return;
     const about = node && annotatedBy(node);
     if (about) {
       const rest = node.outgoing.filter((each) => !about.links.includes(each));
-      if (triple === about.links[0]) show(routes.to(node.term), wording.properties(rest, version));
+      if (triple === about.links[0]) show(paths.to(node.term), display.properties(rest, version));
     } else if (node) {
       show(
-        { owner: node.term, steps: [wording.verb(triple.predicate)] },
-        wording.value(triple.object, version),
+        { owner: node.term, steps: [display.verb(triple.predicate)] },
+        display.value(triple.object, version),
       );
-    } else if (target && !version.prints.isOwned(target) && other.topicOf(triple).length > 0) {
+    } else if (
+      target &&
+      !version.fingerprints.isNestable(target) &&
+      other.triplesOfSubject(triple).length > 0
+    ) {
       // A shared node comes or goes once, however many refer to it.
-      const { owner, steps } = routes.along(triple);
-      show({ owner: target.term, steps: ['value of'] }, [wording.name(owner), ...steps].join(' '));
+      const { owner, steps } = paths.along(triple);
+      show({ owner: target.term, steps: ['value of'] }, [display.name(owner), ...steps].join(' '));
     } else {
-      show(routes.along(triple), wording.value(triple.object, version));
+      show(paths.along(triple), display.value(triple.object, version));
     }
   }
 
   addItem({ link, from, to }: ItemChange): void {
     const version = to ? this.after : this.before;
-    const item = this.wording.value(itemIn(link.object, version), version);
-    const list = this.routes.to(link.subject);
+    const item = this.display.value(itemIn(link.object, version), version);
+    const list = this.paths.to(link.subject);
     if (from && to) {
       this.add(extended(list, `item ${item}`), link, {
         kind: 'moved',
@@ -114,20 +122,20 @@ class Listing {
   }
 
   entryFor(subject: Resource, status: SubjectDiff['status'], graph?: Resource): SubjectDiff {
-    const { wording } = this;
-    const label = subject.kind === 'iri' ? wording.labels.of(subject) : undefined;
+    const { display } = this;
+    const label = subject.kind === 'iri' ? display.labels.of(subject) : undefined;
     return {
       status,
-      name: wording.name(subject) || '( … )',
+      name: display.name(subject) || '( … )',
       ...(subject.kind === 'iri' && { iri: subject.value }),
       ...(label !== undefined && { label }),
-      ...(graph && { graph: wording.name(graph) }),
+      ...(graph && { graph: display.name(graph) }),
       changes: [],
     };
   }
 
   private add(
-    { owner, steps }: Route,
+    { owner, steps }: SubjectPath,
     { section: { graph } }: Triple,
     change: Omit<ValueChange, 'place'>,
   ): void {
@@ -147,10 +155,14 @@ class Listing {
 
   /** Whether an annotation only went along with an edit of the triple that it annotates. */
   private followsItsTriple(old: Triple, fresh: Triple): boolean {
-    const isEdited = (triple: Triple, version: Version, other: Version): boolean => {
+    const isEdited = (
+      triple: Triple,
+      version: IndexedDocument,
+      other: IndexedDocument,
+    ): boolean => {
       const node = version.nodes.find(triple.subject);
       const about = node && annotatedBy(node);
-      const holds = ({ document }: Version): boolean =>
+      const holds = ({ document }: IndexedDocument): boolean =>
         !!document.triples.find(
           about!.subject,
           about!.predicate,

@@ -1,7 +1,7 @@
 import { diffLines } from '../base/lines/line-diff.js';
 import type { Pair } from '../base/pair.js';
 import { isItemLink } from '../compare/folded-lists.js';
-import type { Version } from '../compare/indexed-document.js';
+import type { IndexedDocument } from '../compare/indexed-document.js';
 import type { Blank } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
 
@@ -13,7 +13,7 @@ export interface ItemChange {
 }
 
 /** The items that came, went or moved in the folded lists that two versions share. */
-export function itemChanges([before, after]: Pair<Version>): ItemChange[] {
+export function itemChanges([before, after]: Pair<IndexedDocument>): ItemChange[] {
   return after.nodes.all.flatMap(({ term, outgoing: links }) => {
     const oldLinks = links.some(isItemLink) ? before.nodes.find(term)?.outgoing : undefined;
     if (!oldLinks) return [];

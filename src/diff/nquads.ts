@@ -1,7 +1,7 @@
 import { addNew, getOrCreate } from '../base/collections.js';
 import type { Comparison } from '../compare/compare.js';
-import type { Version } from '../compare/indexed-document.js';
-import { byText, translateTerm } from '../compare/rewrite-terms.js';
+import type { IndexedDocument } from '../compare/indexed-document.js';
+import { byText, substituteInTerm } from '../compare/substitute.js';
 import { resolveTerm } from '../model/iri.js';
 import { describeTerm } from '../model/term-text.js';
 import type { Blank, Term } from '../model/terms.js';
@@ -14,7 +14,7 @@ const DEFAULT_BASE = 'file:///';
 /** Triples as N-Quads statements. A node of the earlier version keeps its label. */
 export function statementsOf(
   { added, removed }: Comparison['exact'],
-  before: Version,
+  before: IndexedDocument,
 ): Pick<GraphDiff, 'added' | 'removed'> {
   const { nodes, document } = before;
   const taken = new Set(nodes.all.flatMap(({ term }) => term.label ?? []));
@@ -29,7 +29,7 @@ export function statementsOf(
   const iri = byText(document.terms, ({ value }) => resolveTerm(value, DEFAULT_BASE));
   const text = (term: Term): string =>
     describeTerm(
-      translateTerm(term, { iri }, document.terms),
+      substituteInTerm(term, { iri }, document.terms),
       (node) => `_:${getOrCreate(labels, node, () => labelOf(node))}`,
     );
   const statement = ({ subject, predicate, object, section: { graph } }: Triple): string =>

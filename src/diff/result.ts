@@ -53,7 +53,7 @@ export interface FileDiff {
   readonly error?: string;
 }
 
-export interface ReviewOptions {
+export interface DisplayOptions {
   readonly language: string;
   readonly prefixes: PrefixMap;
 }

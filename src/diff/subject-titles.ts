@@ -1,6 +1,6 @@
 import { groupBy, least } from '../base/collections.js';
 import { compareCodePoints } from '../base/comparators.js';
-import type { Version } from '../compare/indexed-document.js';
+import type { IndexedDocument } from '../compare/indexed-document.js';
 import { languageOf } from '../compare/replacements.js';
 import { LABELS } from '../model/known-predicates.js';
 import type { Literal, Resource } from '../model/terms.js';
@@ -11,7 +11,7 @@ export class SubjectLabels {
   private readonly candidates: Map<Resource, Triple[]>[];
   private readonly language: string;
 
-  constructor(versions: readonly Version[], language: string) {
+  constructor(versions: readonly IndexedDocument[], language: string) {
     this.language = language.toLowerCase();
     this.candidates = versions.toReversed().map(({ document }) => {
       const predicates = new Set(LABELS.map((iri) => document.terms.findIri(iri)));

@@ -2,9 +2,9 @@ import { addNew } from '../base/collections.js';
 import { compareCodePoints } from '../base/comparators.js';
 import type { Pair } from '../base/pair.js';
 import { clipped } from '../base/text/plural.js';
-import { Names } from '../compare/describe-location.js';
+import { TermDescriber } from '../compare/describe-location.js';
 import { isItemLink, linkOf } from '../compare/folded-lists.js';
-import type { Version } from '../compare/indexed-document.js';
+import type { IndexedDocument } from '../compare/indexed-document.js';
 import { IriSpeller } from '../format/spell/iris.js';
 import { createPrefix, type Prefix } from '../model/directive.js';
 import type { Document } from '../model/document.js';
@@ -24,22 +24,22 @@ import type { Triple } from '../model/triple-set.js';
 import { COMMON_PREFIXES } from '../model/vocabulary.js';
 import type { PrefixMap } from '../options/style.js';
 import { DEFAULT_STYLE } from '../options/table.js';
-import type { ReviewOptions } from './result.js';
+import type { DisplayOptions } from './result.js';
 import { SubjectLabels } from './subject-titles.js';
 
-const MOST_DEPTH = 32;
-const LONGEST_HINT = 60;
+const MAX_DEPTH = 32;
+const MAX_HINT = 60;
 /** A name with this in it is a number to people. */
 const OPAQUE = /\d{3}[^/#]*$/;
 
 /** Writes the terms of two aligned versions for a reviewer, each on one line. */
-export class Wording {
-  readonly names: Names;
+export class TermDisplay {
+  readonly names: TermDescriber;
   readonly labels: SubjectLabels;
 
   constructor(
-    private readonly versions: Pair<Version>,
-    { language, prefixes }: ReviewOptions,
+    private readonly versions: Pair<IndexedDocument>,
+    { language, prefixes }: DisplayOptions,
   ) {
     const [before, { document }] = versions;
     const directives = {
@@ -51,7 +51,7 @@ export class Wording {
       { ...document, directives },
       { ...DEFAULT_STYLE, escapes: 'safe' },
     );
-    this.names = new Names(versions, speller);
+    this.names = new TermDescriber(versions, speller);
     this.labels = new SubjectLabels(versions, language);
   }
 
@@ -67,7 +67,7 @@ export class Wording {
   }
 
   /** A value with all that nests in it. */
-  value(term: Term, version: Version, depth = 0): string {
+  value(term: Term, version: IndexedDocument, depth = 0): string {
     const of = (part: Term): string => this.value(part, version, depth + 1);
     switch (term.kind) {
       case 'iri':
@@ -78,14 +78,14 @@ export class Wording {
         return `<<( ${of(term.subject)} ${this.verb(term.predicate)} ${of(term.object)} )>>`;
     }
     const node = version.nodes.get(term);
-    if (!version.prints.isOwned(node)) return this.name(term);
-    if (depth >= MOST_DEPTH) return '[ … ]';
+    if (!version.fingerprints.isNestable(node)) return this.name(term);
+    if (depth >= MAX_DEPTH) return '[ … ]';
     if (!node.outgoing.some(isItemLink)) return this.properties(node.outgoing, version, depth + 1);
     return `( ${node.outgoing.map(({ object }) => of(itemIn(object, version))).join(' ')} )`;
   }
 
   /** As a nested node. What identifies it comes first. */
-  properties(triples: readonly Triple[], version: Version, depth = 0): string {
+  properties(triples: readonly Triple[], version: IndexedDocument, depth = 0): string {
     const rankOf = (triple: Triple): number =>
       triple.predicate === RDF_TYPE ? 0 : isIdentifying(triple) ? 1 : 2;
     const parts = triples
@@ -102,14 +102,14 @@ export class Wording {
     if (term.kind === 'iri' || term.kind === 'blank') return this.name(term) || '( … )';
     return term.kind === 'literal'
       ? this.names.terms.onOneLine(
-          new Literal(clipped(term.value, LONGEST_HINT), term.language, term.datatype),
+          new Literal(clipped(term.value, MAX_HINT), term.language, term.datatype),
         )
       : '<<( … )>>';
   }
 
   private hint(iri: Iri): string {
     const label = OPAQUE.test(iri.value) ? this.labels.of(iri) : undefined;
-    return label === undefined ? '' : ` “${clipped(label, LONGEST_HINT)}”`;
+    return label === undefined ? '' : ` “${clipped(label, MAX_HINT)}”`;
   }
 
   /** A node that nothing identifies goes by a property that has not changed, an IRI if possible. */
@@ -131,7 +131,7 @@ export class Wording {
 }
 
 /** The item in a cell of a folded list. */
-export function itemIn(cell: Term, { nodes }: Version): Term {
+export function itemIn(cell: Term, { nodes }: IndexedDocument): Term {
   return linkOf(nodes.find(cell)!, RDF_FIRST)!.object;
 }
 

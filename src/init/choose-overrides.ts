@@ -1,6 +1,6 @@
 import { sum } from '../base/collections.js';
 import type { FileGroup } from './file-groups.js';
-import type { Survey } from './measure/file-profile.js';
+import type { FileProfile } from './measure/file-profile.js';
 
 /** An answer for some files. A later rule overrules an earlier one. */
 export interface Rule {
@@ -22,7 +22,7 @@ export interface Limits {
 
 /** For each file, what it costs as it is and under each answer. */
 export type Costs = ReadonlyMap<
-  Survey,
+  FileProfile,
   { readonly now: number; readonly under: readonly number[] }
 >;
 
@@ -35,7 +35,7 @@ export function fitRules(costs: Costs, groups: readonly FileGroup[], limits: Lim
     candidates: readonly (FileGroup | undefined)[],
     leastGain: number,
   ): boolean => {
-    let best: (Rule & { gain: number; files: readonly Survey[] }) | undefined;
+    let best: (Rule & { gain: number; files: readonly FileProfile[] }) | undefined;
     for (const group of candidates) {
       const files = group?.files ?? [...costs.keys()];
       const before = sum(files.map((file) => current.get(file)!));

@@ -2,27 +2,27 @@ import { sameItems } from '../base/collections.js';
 import { completeStyle } from '../options/resolve.js';
 import type { Style } from '../options/style.js';
 import type { FileGroup } from './file-groups.js';
-import type { Survey } from './measure/file-profile.js';
+import type { FileProfile } from './measure/file-profile.js';
 
 /** Options for some files, and why. */
 export interface Decision {
   /** Empty for all files. */
   readonly globs: string[];
-  readonly files: ReadonlySet<Survey>;
+  readonly files: ReadonlySet<FileProfile>;
   readonly options: Partial<Style>;
   readonly evidence: string;
 }
 
 /** A config in the making. */
-export class Draft {
+export class ConfigBuilder {
   readonly decisions: Decision[] = [];
-  private readonly styles: Map<Survey, Partial<Style>>;
+  private readonly styles: Map<FileProfile, Partial<Style>>;
 
-  constructor(files: readonly Survey[]) {
+  constructor(files: readonly FileProfile[]) {
     this.styles = new Map(files.map((file) => [file, file.baseline]));
   }
 
-  styleOf(file: Survey): Style {
+  styleOf(file: FileProfile): Style {
     return completeStyle(this.styles.get(file)!);
   }
 

@@ -1,15 +1,15 @@
 import { groupBy } from '../base/collections.js';
-import type { Survey } from './measure/file-profile.js';
+import type { FileProfile } from './measure/file-profile.js';
 
 /** Some files that one glob names. */
 export interface FileGroup {
   readonly glob: string;
-  readonly files: readonly Survey[];
+  readonly files: readonly FileProfile[];
 }
 
 /** The folders and kinds of file that have several files, and each file by itself; the smallest first. */
-export function fileGroupsOf(files: readonly Survey[]): FileGroup[] {
-  const groups = new Map<string, Survey[]>();
+export function fileGroupsOf(files: readonly FileProfile[]): FileGroup[] {
+  const groups = new Map<string, FileProfile[]>();
   const add = (glob: string, test: (path: string) => boolean): void => {
     if (!groups.has(glob)) {
       groups.set(

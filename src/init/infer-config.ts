@@ -1,16 +1,16 @@
 import { addTo, groupBy, sum } from '../base/collections.js';
-import { count } from '../base/text/plural.js';
+import { plural } from '../base/text/plural.js';
 import type { Document } from '../model/document.js';
 import type { Style } from '../options/style.js';
 import { parse } from '../parse/parse.js';
 import { type Costs, fitRules, type Limits, type Rule } from './choose-overrides.js';
-import { type Decision, Draft } from './config-builder.js';
+import { type Decision, ConfigBuilder } from './config-builder.js';
 import { type FileGroup, fileGroupsOf } from './file-groups.js';
-import type { Survey } from './measure/file-profile.js';
+import type { FileProfile } from './measure/file-profile.js';
 import { HEADER_TYPES, keepsHeader, remediesFor } from './measure/ontology-header.js';
 import { type Sample, samplesOf, weightsOf } from './measure/sample.js';
 import { changedLines } from './measure/trial-format.js';
-import { HABITS, type Question, trialsFor } from './option-candidates.js';
+import { COUNTED_QUESTIONS, type Question, trialsFor } from './option-candidates.js';
 
 export interface Suggestion {
   readonly config: object;
@@ -24,60 +24,63 @@ export interface Suggestion {
 }
 
 /** Up to this size, the changed lines are counted in every file. */
-const MOST_COUNTED_BYTES = 7_000_000;
+const MAX_COUNTED_BYTES = 7_000_000;
 /** A folder or file with this much of the weight has its orders learnt by itself too. */
 const OWN_ORDER_WEIGHT = 0.25;
 
 /** The options that suit some files. `onStep` is called often, for a sign of life. */
-export async function suggest(files: readonly Survey[], onStep: () => void): Promise<Suggestion> {
-  return new Advisor(files, onStep).suggest();
+export async function inferConfig(
+  files: readonly FileProfile[],
+  onStep: () => void,
+): Promise<Suggestion> {
+  return new ConfigInference(files, onStep).inferConfig();
 }
 
-class Advisor {
-  private readonly draft: Draft;
+class ConfigInference {
+  private readonly builder: ConfigBuilder;
   private readonly groups: FileGroup[];
-  private readonly weights: Map<Survey, number>;
-  private readonly samples: Map<Survey, Sample>;
+  private readonly weights: Map<FileProfile, number>;
+  private readonly samples: Map<FileProfile, Sample>;
 
   constructor(
-    private readonly files: readonly Survey[],
+    private readonly files: readonly FileProfile[],
     private readonly onStep: () => void,
   ) {
-    this.draft = new Draft(files);
+    this.builder = new ConfigBuilder(files);
     this.groups = fileGroupsOf(files);
     this.weights = weightsOf(files);
     this.samples = samplesOf(this.weights);
   }
 
-  async suggest(): Promise<Suggestion> {
-    const { draft, files } = this;
-    for (const question of HABITS) await this.answer(question);
+  async inferConfig(): Promise<Suggestion> {
+    const { builder, files } = this;
+    for (const question of COUNTED_QUESTIONS) await this.answer(question);
     const headed = files.filter(({ header }) => header);
     const types = HEADER_TYPES.filter((type) => headed.some(({ header }) => header!.type === type));
-    draft.decide(
+    builder.decide(
       [],
       { subjTypeOrder: types },
-      `the header comes first in ${headed.length} of ${count(files.length, 'file')}`,
+      `the header comes first in ${headed.length} of ${plural(files.length, 'file')}`,
     );
-    for (const question of trialsFor(this.teachers(), types)) await this.answer(question);
+    for (const question of trialsFor(this.trainingSets(), types)) await this.answer(question);
     await this.keepHeaders(headed);
     return {
-      config: draft.config(),
-      decisions: draft.decisions,
+      config: builder.config(),
+      decisions: builder.decisions,
       changedLines: await this.changedLines(),
     };
   }
 
   private async answer(question: Question): Promise<void> {
-    const misfits = await this.misfitsOf(question);
-    const scaleOf = (file: Survey): number =>
+    const rawCosts = await this.costsOf(question);
+    const scaleOf = (file: FileProfile): number =>
       question.counting === 'files'
         ? 1
         : this.weights.get(file)! *
           (question.counting === 'sample' ? (this.samples.get(file)?.multiplicity ?? 1) : 1);
     const costs: Costs = new Map(
       this.files.map((file) => {
-        const [now, ...under] = misfits.get(file)!.map((misfit) => (misfit ?? 0) * scaleOf(file));
+        const [now, ...under] = rawCosts.get(file)!.map((cost) => (cost ?? 0) * scaleOf(file));
         return [file, { now: now!, under }];
       }),
     );
@@ -93,36 +96,36 @@ class Advisor {
       const { answer } = run[0]!;
       const named = run.flatMap(({ group }) => group ?? []);
       const files = named.length > 0 ? new Set(named.flatMap((group) => group.files)) : this.files;
-      const votes = new Map([...files].map((file) => [file, misfits.get(file)![answer + 1]]));
+      const votes = new Map([...files].map((file) => [file, rawCosts.get(file)![answer + 1]]));
       const habit = question.habit?.(question.answers[answer]!);
       const evidence = habit
         ? `files that ${habit}: ${tally(votes)}`
         : `in a trial, this moved or changed at least ${Math.floor(100 * Math.min(...run.map(({ saving }) => saving)))}% fewer lines`;
-      this.draft.decide(named, question.answers[answer]!, evidence);
+      this.builder.decide(named, question.answers[answer]!, evidence);
     }
   }
 
-  /** For each file, its misfit as things are, and then under each answer. */
-  private async misfitsOf({
+  /** For each file, its cost as things are, and then under each answer. */
+  private async costsOf({
     answers,
-    misfit,
-  }: Question): Promise<Map<Survey, (number | undefined)[]>> {
-    const misfits = new Map<Survey, (number | undefined)[]>();
+    cost,
+  }: Question): Promise<Map<FileProfile, (number | undefined)[]>> {
+    const rawCosts = new Map<FileProfile, (number | undefined)[]>();
     for (const file of this.files) {
       const known = new Map<string, number | undefined>();
       for (const answer of [{}, ...answers]) {
-        const style = { ...this.draft.styleOf(file), ...answer };
+        const style = { ...this.builder.styleOf(file), ...answer };
         const key = JSON.stringify(style);
-        if (!known.has(key)) known.set(key, await misfit(file, style, this.samples.get(file)));
-        addTo(misfits, file, known.get(key));
+        if (!known.has(key)) known.set(key, await cost(file, style, this.samples.get(file)));
+        addTo(rawCosts, file, known.get(key));
       }
       this.onStep();
     }
-    return misfits;
+    return rawCosts;
   }
 
   /** The samples to learn orders from: all of them, and those of each weighty folder or file. */
-  private teachers(): Document[][] {
+  private trainingSets(): Document[][] {
     const parsed = [...this.samples].map(([file, { text, multiplicity }]) => ({
       top: file.path.split('/')[0],
       weight: this.weights.get(file)! * multiplicity,
@@ -135,11 +138,14 @@ class Advisor {
     return [parsed, ...weighty].map((group) => group.map(({ document }) => document));
   }
 
-  private async keepHeaders(headed: Survey[]): Promise<void> {
-    const failing = async (files: Survey[], options: Partial<Style>): Promise<Survey[]> => {
-      const found: Survey[] = [];
+  private async keepHeaders(headed: FileProfile[]): Promise<void> {
+    const failing = async (
+      files: FileProfile[],
+      options: Partial<Style>,
+    ): Promise<FileProfile[]> => {
+      const found: FileProfile[] = [];
       for (const file of files) {
-        if (!(await keepsHeader(file, { ...this.draft.styleOf(file), ...options }))) {
+        if (!(await keepsHeader(file, { ...this.builder.styleOf(file), ...options }))) {
           found.push(file);
         }
         this.onStep();
@@ -152,14 +158,14 @@ class Advisor {
       const helped = new Set(left.filter((file) => !unhelped.has(file)));
       const groups = this.groups.filter(({ files }) => files.length === 1 && helped.has(files[0]!));
       if (helped.size > 0) {
-        this.draft.decide(groups, remedy, 'the header would not stay first by its type alone');
+        this.builder.decide(groups, remedy, 'the header would not stay first by its type alone');
       }
       left = [...unhelped];
     }
   }
 
   private async changedLines(): Promise<Suggestion['changedLines']> {
-    const isEstimate = sum(this.files.map(({ text }) => text.length)) > MOST_COUNTED_BYTES;
+    const isEstimate = sum(this.files.map(({ text }) => text.length)) > MAX_COUNTED_BYTES;
     const samples = isEstimate
       ? this.samples
       : new Map(this.files.map((file) => [file, { text: file.text, multiplicity: 1 }]));
@@ -167,7 +173,7 @@ class Advisor {
     for (const [file, { text, multiplicity }] of samples) {
       const scale = (multiplicity * file.lines) / text.split('\n').length;
       totals.with += Math.round(
-        scale * (await changedLines(text, file.syntax, this.draft.styleOf(file))),
+        scale * (await changedLines(text, file.syntax, this.builder.styleOf(file))),
       );
       totals.without += Math.round(scale * (await changedLines(text, file.syntax, file.baseline)));
       this.onStep();
@@ -177,10 +183,10 @@ class Advisor {
 }
 
 /** How many of the files that can say suit an answer. A minority has won by its size. */
-function tally(misfits: Map<Survey, number | undefined>): string {
-  const voters = [...misfits.keys()].filter((file) => misfits.get(file) !== undefined);
-  const suited = voters.filter((file) => misfits.get(file)! <= 0.5);
-  const linesOf = (files: Survey[]): number => sum(files.map(({ lines }) => lines));
+function tally(rawCosts: Map<FileProfile, number | undefined>): string {
+  const voters = [...rawCosts.keys()].filter((file) => rawCosts.get(file) !== undefined);
+  const suited = voters.filter((file) => rawCosts.get(file)! <= 0.5);
+  const linesOf = (files: FileProfile[]): number => sum(files.map(({ lines }) => lines));
   const share = `, with ${Math.round((100 * linesOf(suited)) / linesOf(voters))}% of the lines`;
   return `${suited.length} of ${voters.length}${2 * suited.length > voters.length ? '' : share}`;
 }

@@ -1,8 +1,8 @@
-import { count } from '../base/text/plural.js';
+import { plural } from '../base/text/plural.js';
 import type { Document } from '../model/document.js';
 import { PRESETS } from '../options/presets.js';
 import type { Preset, Style } from '../options/style.js';
-import type { Survey } from './measure/file-profile.js';
+import type { FileProfile } from './measure/file-profile.js';
 import type { Sample } from './measure/sample.js';
 import type { Counts } from './measure/syntax-counts.js';
 import { changedLines, disturbance } from './measure/trial-format.js';
@@ -13,8 +13,8 @@ import { usualPredicates, usualTypes } from './measure/usual-orders.js';
 export interface Question {
   readonly answers: readonly Partial<Style>[];
   /** How badly a style suits a file. Undefined if the file cannot say. */
-  readonly misfit: (
-    file: Survey,
+  readonly cost: (
+    file: FileProfile,
     style: Style,
     sample: Sample | undefined,
   ) => number | undefined | Promise<number>;
@@ -31,7 +31,7 @@ const PRICE_OF_KEEPING_ORDER = 1.15;
 const PRICE_OF_A_LIST = 1.02;
 const OUT_OF_THE_QUESTION = 1e9;
 /** Beside this many relative IRIs for each full one, the full ones are slips. */
-const MOSTLY = 4;
+const RELATIVE_IRI_RATIO = 4;
 
 function either<Key extends keyof Style>(
   key: Key,
@@ -50,47 +50,47 @@ function disagrees<T>(habit: T | undefined, value: T): number | undefined {
   return habit === undefined ? undefined : Number(habit !== value);
 }
 
-export const HABITS: Question[] = [
+export const COUNTED_QUESTIONS: Question[] = [
   {
     answers: either('sparqlSyntax', [true, false]),
     counting: 'files',
-    misfit: (file, style) => against(file.sparqlSyntax, style.sparqlSyntax),
+    cost: (file, style) => against(file.sparqlSyntax, style.sparqlSyntax),
     habit: ({ sparqlSyntax }) => `write ${sparqlSyntax ? 'PREFIX' : '@prefix'}`,
   },
   {
     answers: either('relativeIris', [true, false]),
     counting: 'files',
-    misfit: ({ relativeIris: counts }, style) =>
+    cost: ({ relativeIris: counts }, style) =>
       counts.with + counts.without === 0
         ? undefined
-        : disagrees(counts.with > MOSTLY * counts.without, style.relativeIris),
+        : disagrees(counts.with > RELATIVE_IRI_RATIO * counts.without, style.relativeIris),
     habit: ({ relativeIris }) =>
       `write IRIs under their base ${relativeIris ? 'relative to it' : 'in full'}`,
   },
   {
     answers: either('indentation', [2, 4, 'tab', 1, 3, 5, 6, 7, 8]),
     counting: 'weight',
-    misfit: (file, style) => disagrees(file.indentation, style.indentation),
+    cost: (file, style) => disagrees(file.indentation, style.indentation),
     habit: ({ indentation }) =>
-      `indent by ${indentation === 'tab' ? 'tabs' : count(indentation!, 'space')}`,
+      `indent by ${indentation === 'tab' ? 'tabs' : plural(indentation!, 'space')}`,
   },
   {
     answers: either('explicitStringType', [false, true]),
     counting: 'weight',
-    misfit: (file, style) => against(file.explicitStringType, style.explicitStringType),
+    cost: (file, style) => against(file.explicitStringType, style.explicitStringType),
     habit: ({ explicitStringType }) => `${explicitStringType ? 'write' : 'omit'} ^^xsd:string`,
   },
   {
     answers: either('escapes', ['minimal', 'safe']),
     counting: 'weight',
-    misfit: (file, style) => against(file.safeEscapes, style.escapes === 'safe'),
+    cost: (file, style) => against(file.safeEscapes, style.escapes === 'safe'),
     habit: ({ escapes }) =>
       `${escapes === 'safe' ? 'escape' : 'do not escape'} what cannot be seen`,
   },
   {
     answers: either('headings', ['ruled', 'short']),
     counting: 'weight',
-    misfit: (file, style) => disagrees(file.hasTitles, style.headings === 'short'),
+    cost: (file, style) => disagrees(file.hasTitles, style.headings === 'short'),
     habit: ({ headings }) =>
       `have short ${headings === 'short' ? 'titles over groups of subjects' : 'notes over single subjects'}`,
   },
@@ -104,7 +104,7 @@ function trial(
   return {
     answers,
     counting: 'sample',
-    misfit: (file, style, sample) =>
+    cost: (file, style, sample) =>
       sample &&
       measure(sample.text, file.syntax, style).then(
         (lines) => (price(style) * lines) / sample.text.split('\n').length,
@@ -151,10 +151,10 @@ export function trialsFor(groups: Document[][], headerTypes: string[]): Question
     trial(either('naturalSort', [false, true]), disturbance),
     {
       ...keeping,
-      misfit: (file, style, sample) =>
+      cost: (file, style, sample) =>
         file.isVocabulary
           ? Number(style.keepOrder) * OUT_OF_THE_QUESTION
-          : keeping.misfit(file, style, sample),
+          : keeping.cost(file, style, sample),
     },
     trial([asWritten], disturbance, (style) =>
       style.subjectOrder === 'input' ? PRICE_OF_INPUT_ORDER : 1,

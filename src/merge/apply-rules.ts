@@ -1,38 +1,38 @@
 import type { Warn } from '../base/errors.js';
 import type { Three } from '../base/three-way.js';
-import { Names } from '../compare/describe-location.js';
-import type { Version } from '../compare/indexed-document.js';
+import { TermDescriber } from '../compare/describe-location.js';
+import type { IndexedDocument } from '../compare/indexed-document.js';
 import { IriSpeller } from '../format/spell/iris.js';
 import { carryOver } from './align/carry-renames.js';
 import { Branches } from './align/three-way-changes.js';
 import { type Conflict, describeConflict, distinct } from './conflicts.js';
-import type { Merge } from './context.js';
+import type { MergeContext } from './context.js';
 import { mergeDirectives } from './parts/merge-directives.js';
-import { Texts } from './parts/merge-free-comments.js';
-import { ListOrders } from './parts/merge-lists.js';
-import { Outline } from './parts/merge-sections.js';
-import { TripleComments } from './parts/merge-triple-comments.js';
-import { Verdicts } from './resolutions.js';
+import { FreeCommentMerger } from './parts/merge-free-comments.js';
+import { ListMerger } from './parts/merge-lists.js';
+import { SectionMerger } from './parts/merge-sections.js';
+import { TripleCommentMerger } from './parts/merge-triple-comments.js';
+import { Resolutions } from './resolutions.js';
 import { SETTLING, STOPPING, WARNING } from './rules/rule-table.js';
 
 /** Compares both sides with the base, and applies the rules to their changes. */
-export function judge(
-  versions: Three<Version>,
+export function applyRules(
+  versions: Three<IndexedDocument>,
   warn: Warn,
-): { merge: Merge; conflicts: Conflict[] } {
+): { merge: MergeContext; conflicts: Conflict[] } {
   const branches = new Branches(carryOver(versions));
-  const verdicts = new Verdicts(branches);
-  const texts = new Texts();
-  const directives = mergeDirectives(branches, texts, warn);
-  const merge: Merge = {
+  const resolutions = new Resolutions(branches);
+  const freeComments = new FreeCommentMerger();
+  const directives = mergeDirectives(branches, freeComments, warn);
+  const merge: MergeContext = {
     branches,
-    verdicts,
-    texts,
+    resolutions,
+    freeComments,
     directives,
-    lists: new ListOrders(branches),
-    outline: new Outline(branches, texts),
-    comments: new TripleComments(branches, verdicts),
-    names: new Names(
+    lists: new ListMerger(branches),
+    sectionMerger: new SectionMerger(branches, freeComments),
+    comments: new TripleCommentMerger(branches, resolutions),
+    names: new TermDescriber(
       Object.values(branches.versions),
       new IriSpeller({
         ...versions.base.document,
@@ -45,7 +45,7 @@ export function judge(
   const conflicts: Conflict[] = [];
   for (const { reason, explanation, find } of Object.values(STOPPING)) {
     for (const finding of find(merge)) {
-      verdicts.dispute(finding.triples);
+      resolutions.markConflict(finding.triples);
       conflicts.push(describeConflict(finding, reason, explanation, merge.names));
     }
   }

@@ -1,6 +1,6 @@
 import { least } from '../base/collections.js';
 import { compareCodePoints } from '../base/comparators.js';
-import type { Names } from '../compare/describe-location.js';
+import type { TermDescriber } from '../compare/describe-location.js';
 import type { Resource } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
 
@@ -32,7 +32,7 @@ export function describeConflict(
   finding: Finding,
   reason: Conflict['reason'],
   explanation: string,
-  names: Names,
+  names: TermDescriber,
 ): Conflict {
   const { triples, at = triples, isAboutSubject, about } = finding;
   const describe = (triple?: Triple): Conflict => {

@@ -1,6 +1,6 @@
 import { blaming, type Warn } from '../base/errors.js';
-import { pickPresent, three, type Three, type VersionName, VERSIONS } from '../base/three-way.js';
-import { Version } from '../compare/indexed-document.js';
+import { pickPresent, three, VERSIONS, type Three, type VersionName } from '../base/three-way.js';
+import { IndexedDocument } from '../compare/indexed-document.js';
 import { render, type RenderOptions } from '../format/pipeline.js';
 import type { Document } from '../model/document.js';
 import { blankNodeKeys } from '../options/order-lists.js';
@@ -10,10 +10,10 @@ import { decode, ownCopy } from '../parse/decode.js';
 import { firstLineBreak } from '../parse/first-line-break.js';
 import { ParsedTerms } from '../parse/lexer/token-cache.js';
 import { parse } from '../parse/parse.js';
-import { judge } from './apply-rules.js';
+import { applyRules } from './apply-rules.js';
 import type { Conflict } from './conflicts.js';
 import { resultFor } from './output/build-document.js';
-import { checkMarkers, type Markers, withMarkers } from './output/markers.js';
+import { checkMarkers, withMarkers, type Markers } from './output/markers.js';
 
 export type { Conflict };
 
@@ -87,8 +87,8 @@ function mergeDocuments(texts: Three<string | Uint8Array>, options: MergeOptions
     style,
     VERSIONS.map((name) => inputs[name].document),
   );
-  const { merge, conflicts } = judge(
-    three((name) => new Version(inputs[name].document, keys)),
+  const { merge, conflicts } = applyRules(
+    three((name) => new IndexedDocument(inputs[name].document, keys)),
     warn,
   );
   const keepsOrder =

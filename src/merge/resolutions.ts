@@ -2,49 +2,49 @@ import { addNew, addTo, groupBy, pushAll } from '../base/collections.js';
 import { SIDES, type VersionName, VERSIONS } from '../base/three-way.js';
 import { blanksOfTriple } from '../model/blank-nodes.js';
 import type { Blank, Term } from '../model/terms.js';
-import { topicKey, type Triple } from '../model/triple-set.js';
+import { subjectKey, type Triple } from '../model/triple-set.js';
 import type { Branches } from './align/three-way-changes.js';
 
 /** What the rules have decided of each triple. */
-export class Verdicts {
+export class Resolutions {
   /** The values that both sides' edits have been merged into. */
-  readonly rewritten = new Map<Triple, Term>();
+  readonly mergedValues = new Map<Triple, Term>();
   /** The added triples that the result has anyway, in other nodes. */
   readonly redundant = new Set<Triple>();
-  private readonly disputed = new Set<Triple>();
+  private readonly inConflict = new Set<Triple>();
   private readonly removed: Set<Triple>;
-  private readonly changesOfTopic: Map<string, Triple[]>;
+  private readonly changesOfSubject: Map<string, Triple[]>;
   private readonly changesOfNode = new Map<Blank, Triple[]>();
   private readonly followed = new Set<object>();
 
   constructor(private readonly branches: Branches) {
     this.removed = new Set(SIDES.flatMap((side) => branches.changes[side].removed));
-    this.changesOfTopic = groupBy(branches.changed, topicKey);
+    this.changesOfSubject = groupBy(branches.changed, subjectKey);
     for (const triple of branches.changed) {
       for (const node of blanksOfTriple(triple)) addTo(this.changesOfNode, node, triple);
     }
   }
 
-  isDisputed(triple: Triple): boolean {
-    return this.disputed.has(triple);
+  isInConflict(triple: Triple): boolean {
+    return this.inConflict.has(triple);
   }
 
   isSettled(triple: Triple): boolean {
-    return this.rewritten.has(triple) || this.redundant.has(triple);
+    return this.mergedValues.has(triple) || this.redundant.has(triple);
   }
 
   /** Whether a common triple is in the result if every conflict goes the way of one version. */
   survives(triple: Triple, winner: VersionName): boolean {
-    if (this.disputed.has(triple)) return this.branches.versions[winner].has(triple);
+    if (this.inConflict.has(triple)) return this.branches.versions[winner].has(triple);
     return !this.removed.has(triple) && !this.redundant.has(triple);
   }
 
   /** Puts triples between conflict markers, with all that cannot be settled apart from them. */
-  dispute(triples: readonly Triple[]): void {
+  markConflict(triples: readonly Triple[]): void {
     const pending = [...triples];
     for (const triple of pending) {
       const common = this.branches.common(triple);
-      if (!addNew(this.disputed, common)) continue;
+      if (!addNew(this.inConflict, common)) continue;
       for (const group of this.boundTo(common)) {
         if (addNew(this.followed, group)) pushAll(pending, group);
       }
@@ -55,9 +55,10 @@ export class Verdicts {
     const { branches } = this;
     const { versions } = branches;
     // A deleted subject, or a node that a version lacks, stays or goes as a whole.
-    const hasTopic = (name: VersionName): boolean => versions[name].topicOf(triple).length > 0;
-    if (hasTopic('base') && !SIDES.every(hasTopic)) {
-      yield this.changesOfTopic.get(topicKey(triple))!;
+    const hasSubject = (name: VersionName): boolean =>
+      versions[name].triplesOfSubject(triple).length > 0;
+    if (hasSubject('base') && !SIDES.every(hasSubject)) {
+      yield this.changesOfSubject.get(subjectKey(triple))!;
     }
     for (const node of blanksOfTriple(triple)) {
       if (!VERSIONS.every((name) => versions[name].nodes.find(node))) {

@@ -3,7 +3,7 @@ import type { Prose } from './comment.js';
 
 const RULE = /([#\-=*_~])\1\1(?:\1|$)/;
 const PROTEGE_LINE = /^###\s+[A-Za-z][\w+.-]*:\S+$/;
-const MOST_TITLE_WORDS = 6;
+const MAX_TITLE_WORDS = 6;
 const SENTENCE = /[.!?;,]$|[.!?;] |^(?:TODO|FIXME|XXX|NOTE|NB|HACK)\b/i;
 const TURTLE = /:\S|<\S*>|["[\]{}@]|^a /;
 
@@ -20,7 +20,7 @@ function hasRule(line: string): boolean {
 export function isShortTitle(block: Prose): boolean {
   const [title, other] = block.map((line) => line.replace(/^[#\s]+/, '')).filter(Boolean);
   if (title === undefined || other !== undefined || !/\p{L}/u.test(title)) return false;
-  const mostWords = /^\p{Ll}/u.test(title) ? MOST_TITLE_WORDS / 2 : MOST_TITLE_WORDS;
+  const mostWords = /^\p{Ll}/u.test(title) ? MAX_TITLE_WORDS / 2 : MAX_TITLE_WORDS;
   return title.split(/\s+/).length <= mostWords && !SENTENCE.test(title) && !TURTLE.test(title);
 }
 

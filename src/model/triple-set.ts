@@ -25,17 +25,17 @@ export function irisOfTriple({ subject, predicate, object, section }: Triple): I
 }
 
 /** The same for the triples of one subject in one graph. */
-export function topicKey({ section, subject }: Triple): string {
+export function subjectKey({ section, subject }: Triple): string {
   return `${section.graph?.id ?? ''} ${subject.id}`;
 }
 
 /** The same for the values of one predicate of one subject in one graph. */
-export function slotKey(triple: Triple): string {
-  return `${topicKey(triple)} ${triple.predicate.id}`;
+export function subjectPredicateKey(triple: Triple): string {
+  return `${subjectKey(triple)} ${triple.predicate.id}`;
 }
 
 /** The most triples of one subject that a search walks through. */
-const LONGEST_CHAIN = 48;
+const MAX_CHAIN = 48;
 export const NOT_FOUND = -1;
 
 export type TripleSink = Pick<TripleSet, 'add'>;
@@ -86,7 +86,7 @@ export class TripleSet {
       }
     }
     this.freeKey = undefined;
-    if (length < LONGEST_CHAIN) return NOT_FOUND;
+    if (length < MAX_CHAIN) return NOT_FOUND;
 
     let key = mix(mix(mix(mix(1, graph?.id ?? -1), subject.id), predicate.id), hashTerm(object));
     for (let index; (index = this.overflow.get(key)) !== undefined; key++) {

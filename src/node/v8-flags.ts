@@ -2,12 +2,12 @@
 const MEASURED_NODE = /^2[0-4]\./;
 
 /** Below this, loading `node:v8` costs more than it gains. Above it, warming up no longer counts. */
-const LEAST_BYTES = 300_000;
-const MOST_BYTES = 8_000_000;
+const MIN_BYTES = 300_000;
+const MAX_BYTES = 8_000_000;
 
 /** Lets V8 optimise sooner and touch less memory, if a thread with this much input gains by that. */
 export async function tuneEngine(bytes: number): Promise<void> {
-  if (bytes < LEAST_BYTES || bytes > MOST_BYTES || !MEASURED_NODE.test(process.versions.node)) {
+  if (bytes < MIN_BYTES || bytes > MAX_BYTES || !MEASURED_NODE.test(process.versions.node)) {
     return;
   }
   const { setFlagsFromString } = await import('node:v8');

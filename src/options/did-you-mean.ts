@@ -1,14 +1,14 @@
-/** The candidate that is the fewest typing slips away from a word. */
+/** The candidate that is the fewest typos away from a word. */
 export function nearest(word: string, candidates: readonly string[]): string {
   const plain = (text: string): string => text.toLowerCase().replace(/[-_]/g, '');
   const typed = plain(word);
-  // A word that was cut short, as "indent" is, counts as one slip.
-  const slips = (candidate: string): number => {
+  // A word that was cut short, as "indent" is, counts as one typo.
+  const distanceTo = (candidate: string): number => {
     const distance = editDistance(typed, plain(candidate));
     return plain(candidate).startsWith(typed) ? Math.min(distance, 1) : distance;
   };
   return candidates.reduce((best, candidate) =>
-    slips(candidate) < slips(best) ? candidate : best,
+    distanceTo(candidate) < distanceTo(best) ? candidate : best,
   );
 }
 

@@ -1,6 +1,6 @@
 import { PrttlError, type Warn } from '../base/errors.js';
 import { locate, Locator } from '../base/text/location.js';
-import { count } from '../base/text/plural.js';
+import { plural } from '../base/text/plural.js';
 import { type Text, Utf8Text } from '../base/text/utf8.js';
 import { createDocument, type Document } from '../model/document.js';
 import type { Headings } from '../model/headings.js';
@@ -8,15 +8,15 @@ import { describeRenaming, renameClashingPrefixes } from '../model/prefix-clashe
 import type { Terms } from '../model/terms.js';
 import type { TripleSink } from '../model/triple-set.js';
 import { type CommentPolicy, isLineBased, type PrefixMap, type Syntax } from '../options/style.js';
-import { explainSlip } from './diagnostics/locate-typo.js';
+import { locateTypo } from './diagnostics/locate-typo.js';
 import { CommentAttacher } from './grammar/attach-comments.js';
 import { DocumentParser } from './grammar/document-parser.js';
-import { Scope } from './grammar/prefix-scope.js';
+import { PrefixScope } from './grammar/prefix-scope.js';
 import { type BlankSource, freshBlanks, TermParser } from './grammar/term-parser.js';
 import { TriplesParser } from './grammar/triples-parser.js';
 import { UndeclaredPrefixes } from './grammar/undeclared-prefixes.js';
 import { Lexer } from './lexer/lexer.js';
-import { ParsedTerms, Words } from './lexer/token-cache.js';
+import { ParsedTerms, TokenCache } from './lexer/token-cache.js';
 
 export interface ParseOptions {
   syntax: Syntax;
@@ -40,8 +40,9 @@ export function parse(source: string | Utf8Text, options: ParseOptions): Documen
     parser.parse();
   } catch (error) {
     if (error instanceof UndeclaredPrefixes) throw error.knowing(options.prefixes ?? {});
-    const isSlip = error instanceof PrttlError && error.code === 'syntax' && !isLineBased(syntax);
-    if (!isSlip) throw error;
+    const mayBeTypo =
+      error instanceof PrttlError && error.code === 'syntax' && !isLineBased(syntax);
+    if (!mayBeTypo) throw error;
     const indexOf = (offset: number): number => text.slice(0, offset).length;
     const { previous, current, inBraces } = parser.recent;
     const stop = {
@@ -51,12 +52,12 @@ export function parse(source: string | Utf8Text, options: ParseOptions): Documen
       current: indexOf(current),
       inBraces,
     };
-    throw explainSlip(error, stop, (trial) => reachOf(trial, syntax));
+    throw locateTypo(error, stop, (trial) => reachOf(trial, syntax));
   }
   warnOfRenamings(text, document, scope, warn);
   warnOfIllFormed(text, tokens.illFormed, warn);
   if (comments.removed > 0) {
-    warn({ code: 'comments-removed', message: `removed ${count(comments.removed, 'comment')}` });
+    warn({ code: 'comments-removed', message: `removed ${plural(comments.removed, 'comment')}` });
   }
   return document;
 }
@@ -64,7 +65,7 @@ export function parse(source: string | Utf8Text, options: ParseOptions): Documen
 interface Reader {
   document: Document;
   lexer: Lexer;
-  scope: Scope;
+  scope: PrefixScope;
   tokens: TermParser;
   comments: CommentAttacher;
   parser: DocumentParser;
@@ -73,8 +74,8 @@ interface Reader {
 function setUp(text: Utf8Text, options: ParseOptions): Reader {
   const { syntax, terms = new ParsedTerms(), blanks = freshBlanks(terms) } = options;
   const document = createDocument(terms);
-  const lexer = new Lexer(text, terms instanceof ParsedTerms ? terms.words : new Words());
-  const scope = new Scope(document);
+  const lexer = new Lexer(text, terms instanceof ParsedTerms ? terms.words : new TokenCache());
+  const scope = new PrefixScope(document);
   const tokens = new TermParser(lexer, terms, scope, blanks);
   const comments = new CommentAttacher(
     lexer,
@@ -98,7 +99,12 @@ function reachOf(text: string, syntax: Syntax): number {
   return lexer.text.slice(0, lexer.start).length;
 }
 
-function warnOfRenamings(text: Text, { directives }: Document, scope: Scope, warn: Warn): void {
+function warnOfRenamings(
+  text: Text,
+  { directives }: Document,
+  scope: PrefixScope,
+  warn: Warn,
+): void {
   const locator = new Locator(text);
   const renamings = renameClashingPrefixes(directives.prefixes)
     .map((renaming) => ({ renaming, offset: scope.offsets.get(renaming.prefix)! }))

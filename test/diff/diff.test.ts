@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { Version } from '../../src/compare/indexed-document.js';
+import { IndexedDocument } from '../../src/compare/indexed-document.js';
 import { sameness } from '../../src/compare/isomorphism.js';
 import { asJson } from '../../src/diff/output/json.js';
 import { asMarkdown } from '../../src/diff/output/markdown.js';
@@ -162,7 +162,7 @@ test('past its work limit, the search does not say "same" or "different"', () =>
       [0, 1],
       [1, 1],
     ]),
-  ].map((text) => new Version(parse(text, { syntax: 'turtle', terms })));
+  ].map((text) => new IndexedDocument(parse(text, { syntax: 'turtle', terms })));
   expect([sameness(rook, shrikhande), sameness(rook, shrikhande, 20)]).toEqual([
     'different',
     'undecided',

@@ -14,7 +14,7 @@ import {
 import { isSameGraph, quadsOf } from '../support/oracle.js';
 import { range } from '../support/turtle.js';
 
-/** In RDF the case of a tag means nothing, but the judge keeps it. */
+/** In RDF the case of a tag means nothing, but the oracle keeps it. */
 const folded = (quads) =>
   quads.map(function fold(term) {
     if (Array.isArray(term)) return term.map(fold);

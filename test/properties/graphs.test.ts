@@ -74,7 +74,7 @@ test('damaged input gives a located error or a correct result', async () => {
       );
       if (!error) {
         await expectPromisesKept(text, { syntax: 'trig' }).catch((failure) => {
-          // The judge also wants well-formed IRIs, which the grammar does not.
+          // The oracle also wants well-formed IRIs, which the grammar does not.
           if (!/Parser error.*(?:IRI|scheme|host|port)/.test(failure.message)) throw failure;
         });
         return;

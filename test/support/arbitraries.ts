@@ -209,7 +209,7 @@ function escaped(text, special, roll) {
     .join('');
 }
 
-// Oxigraph, the judge, takes no long string in a triple term.
+// Oxigraph, the oracle, takes no long string in a triple term.
 function spell(term, roll, labelOf, quoteKinds = 4) {
   if (term.iri) return `<${escaped(term.iri, /[<>]/, roll)}>`;
   if (term.triple) {

@@ -1,4 +1,4 @@
-// Judges outputs with Oxigraph, and with no code of the formatter.
+// Compares graphs with no code of the formatter: Oxigraph parses, and this file matches blank nodes.
 import { createHash } from 'node:crypto';
 import { parse } from 'oxigraph';
 import { expect } from 'vitest';

@@ -1,6 +1,6 @@
 import { Command, Option } from 'commander';
 import { DIFF_FORMATS, type DiffFormatName } from '../../diff/output/formats.js';
-import { COMMENT_BYTES, LEAST_MARKDOWN_BYTES } from '../../diff/output/markdown.js';
+import { COMMENT_BYTES, MIN_MARKDOWN_BYTES } from '../../diff/output/markdown.js';
 import { checkIri } from '../../model/validate.js';
 import { collect, parseWith } from '../../node/commander.js';
 import type { Comparing } from '../../node/file-pairs/compare-files.js';
@@ -71,8 +71,8 @@ export function parseDiffArguments(args: string[]): DiffRequest | string {
   } = program.opts<Flags>();
   if (help) return program.helpInformation() + EPILOGUE;
   if (wantsVersion) return `prttl-diff ${version()}\n`;
-  if (!/^\d+$/.test(maxSize) || Number(maxSize) < LEAST_MARKDOWN_BYTES) {
-    throw new Refusal(`--max-size must be a whole number from ${LEAST_MARKDOWN_BYTES} up`);
+  if (!/^\d+$/.test(maxSize) || Number(maxSize) < MIN_MARKDOWN_BYTES) {
+    throw new Refusal(`--max-size must be a whole number from ${MIN_MARKDOWN_BYTES} up`);
   }
   if (flags.base !== undefined) checkIri(flags.base, true, 'invalid-option');
   const options = { ...flags, maxSize: Number(maxSize), style: checkStyle({ blankNodeKey }, []) };

@@ -1,5 +1,5 @@
-const LEAST_PAUSE_MS = 150;
-const MOST_PAUSE_MS = 2000;
+const MIN_PAUSE_MS = 150;
+const MAX_PAUSE_MS = 2000;
 
 /** Does a job for a key once the requests for it have paused. A slow job waits for a longer pause. */
 export class Debouncer {
@@ -10,7 +10,7 @@ export class Debouncer {
 
   schedule(key: string): void {
     clearTimeout(this.timers.get(key));
-    const pause = Math.min(LEAST_PAUSE_MS + (this.durations.get(key) ?? 0), MOST_PAUSE_MS);
+    const pause = Math.min(MIN_PAUSE_MS + (this.durations.get(key) ?? 0), MAX_PAUSE_MS);
     this.timers.set(
       key,
       setTimeout(() => void this.run(key), pause),

@@ -2,7 +2,7 @@ import { git, gitSetting } from '../../node/git.js';
 import type { MergedFile, MergeRequest } from './request.js';
 
 /** `git merge-file` exits with the number of conflicts, up to this. */
-const MOST_CONFLICTS = 127;
+const MAX_CONFLICTS = 127;
 
 /** Git's own merge, of lines. */
 export function mergeText({ files, markers }: MergeRequest): MergedFile {
@@ -16,7 +16,7 @@ export function mergeText({ files, markers }: MergeRequest): MergedFile {
   ];
   const paths = order.map((name) => files[name]);
   const { stdout, status } = git(['merge-file', '--stdout', ...flags, '--', ...paths], {
-    highestStatus: MOST_CONFLICTS,
+    highestStatus: MAX_CONFLICTS,
   });
   return { content: stdout, isClean: status === 0 };
 }

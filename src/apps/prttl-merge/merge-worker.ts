@@ -2,7 +2,7 @@ import { sameItems } from '../../base/collections.js';
 import type { Warn } from '../../base/errors.js';
 import { visible } from '../../base/text/sanitize.js';
 import { SIDES, three, type Three } from '../../base/three-way.js';
-import { Version } from '../../compare/indexed-document.js';
+import { IndexedDocument } from '../../compare/indexed-document.js';
 import { sameness } from '../../compare/isomorphism.js';
 import { format } from '../../format/format.js';
 import { merge, mergeAncestors } from '../../merge/merge.js';
@@ -78,7 +78,7 @@ async function asGoodByLines(
     );
     const keepsComments =
       options.comments === 'remove' || sameItems(a!.commentTexts.sort(), b!.commentTexts.sort());
-    return keepsComments && sameness(new Version(a!), new Version(b!)) === 'same'
+    return keepsComments && sameness(new IndexedDocument(a!), new IndexedDocument(b!)) === 'same'
       ? content
       : undefined;
   } catch {

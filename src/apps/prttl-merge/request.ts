@@ -23,7 +23,7 @@ export interface MergedFile {
 /** How the process that merges ends. Node has none of these for a crash. */
 export const WORKER_STATUS = { clean: 0, conflicts: 21, failed: 22 };
 
-const MOST_MARKER_SIZE = 10_000;
+const MAX_MARKER_SIZE = 10_000;
 
 /** Reads `%O %A %B [%P [%L [%S %X %Y]]]`. */
 export function requestOf(args: string[], isAncestor: boolean): MergeRequest | undefined {
@@ -38,7 +38,7 @@ export function requestOf(args: string[], isAncestor: boolean): MergeRequest | u
     size ?? gitSetting(['check-attr', '-z', 'conflict-marker-size', '--', path!]).split('\0')[2],
   );
   const markers = {
-    size: Number.isInteger(wanted) && wanted > 0 ? Math.min(wanted, MOST_MARKER_SIZE) : 7,
+    size: Number.isInteger(wanted) && wanted > 0 ? Math.min(wanted, MAX_MARKER_SIZE) : 7,
     showBase: gitSetting(['config', '--get', 'merge.conflictStyle']).includes('diff3'),
     labels: three((name) => given[VERSIONS.indexOf(name)] || name),
   };

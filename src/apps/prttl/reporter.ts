@@ -1,5 +1,5 @@
 import type { Warning } from '../../base/errors.js';
-import { count } from '../../base/text/plural.js';
+import { plural } from '../../base/text/plural.js';
 import { defused, visible } from '../../base/text/sanitize.js';
 import type { Problem } from '../../node/problem.js';
 import { describeProblem, type Severity } from '../../node/report/describe.js';
@@ -120,11 +120,11 @@ export class Reporter {
   private summary(): string {
     const { changed, unchanged, errors } = this;
     const parts = [
-      `${count(changed, 'file')} ${this.run.mode === 'write' ? 'formatted' : 'would be formatted'}`,
+      `${plural(changed, 'file')} ${this.run.mode === 'write' ? 'formatted' : 'would be formatted'}`,
       `${unchanged} unchanged`,
     ];
     if (this.ignored > 0) parts.push(`${this.ignored} ignored`);
-    if (errors.size > 0) parts.push(count(errors.size, 'error'));
+    if (errors.size > 0) parts.push(plural(errors.size, 'error'));
     return parts.join(', ');
   }
 

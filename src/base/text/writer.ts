@@ -1,7 +1,7 @@
 import { Utf8Text } from './utf8.js';
 
 /** Past this, a call into the engine costs less than a loop. */
-const LONGEST_LOOP = 128;
+const MAX_LOOP = 128;
 const ENCODER = new TextEncoder();
 
 /** Builds a `Utf8Text` piece by piece. */
@@ -35,7 +35,7 @@ export class Utf8Writer {
     const bytes = this.withRoom(end - start);
     let from = start;
     let to = this.length;
-    if (end - start > LONGEST_LOOP) {
+    if (end - start > MAX_LOOP) {
       bytes.set(source.bytes.subarray(start, end), to);
     } else {
       for (; from + 4 <= end; from += 4, to += 4) {

@@ -1,7 +1,7 @@
 import { getOrCreate } from '../../base/collections.js';
 import type { Blank } from '../../model/terms.js';
 import { ITEM } from '../folded-lists.js';
-import type { Version } from '../indexed-document.js';
+import type { IndexedDocument } from '../indexed-document.js';
 
 /** Which blank nodes and lists of later versions stand for those of earlier ones. */
 export class Alignment {
@@ -14,14 +14,14 @@ export class Alignment {
   readonly nodeOf = (term: Blank): Blank => this.nodes.get(term) ?? term;
 
   /** A version in the nodes that all versions share, with its lists folded. */
-  apply(version: Version): Version {
+  apply(version: IndexedDocument): IndexedDocument {
     if (version.nodes.all.length === 0) return version;
     const { terms } = version.document;
     const item = terms.iri(ITEM);
     const listOf = (head: Blank): Blank =>
       getOrCreate(this.listNodes, this.lists.get(head) ?? head, () => terms.blank());
     const { lists } = version;
-    return version.translated({
+    return version.substituted({
       blank: this.nodeOf,
       triple: lists.isEmpty ? undefined : (triple) => lists.fold(triple, listOf, item),
     });

@@ -5,23 +5,23 @@ import { standsForSet } from '../../model/known-predicates.js';
 import { type Blank, RDF_FIRST } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
 import { linkOf } from '../folded-lists.js';
-import type { Version } from '../indexed-document.js';
+import type { IndexedDocument } from '../indexed-document.js';
 import type { Alignment } from './alignment.js';
 import { ItemPairs } from './list-items.js';
 import { type NodeKey, Pairing } from './pairing.js';
-import { isTangled, matchSharedNodes } from './shared-nodes.js';
+import { isSharedOrCyclic, matchSharedNodes } from './shared-nodes.js';
 import {
-  annotatedSlotOf,
+  annotatedPropertyKeyOf,
   annotationKeyOf,
   featuresOf,
   isListCell,
   nodeKeyOf,
   overlap,
-  ownKeyOf,
+  configuredKeyOf,
 } from './similarity.js';
 
 /** Past this many pairs of sibling nodes, none is matched by mere resemblance. */
-const MOST_COMPARISONS = 10_000;
+const MAX_COMPARISONS = 10_000;
 
 /**
  * Which nodes match: only equal ones, also those that are surely edits, or also likely edits.
@@ -34,8 +34,8 @@ export type Tolerance = 'equal' | 'sure' | 'likely';
  * unmatched, and then counts as removed and added anew.
  */
 export function matchBlankNodes(
-  earlier: Version,
-  later: Version,
+  earlier: IndexedDocument,
+  later: IndexedDocument,
   alignment: Alignment,
   tolerance: Tolerance = 'sure',
 ): void {
@@ -47,7 +47,7 @@ export function matchBlankNodes(
 
 /** Matches nodes from the outside in, each among those in the same place. */
 class NestedMatcher {
-  private readonly prints = new Map<Version, Fingerprints>();
+  private readonly fingerprints = new Map<IndexedDocument, Fingerprints>();
   /** The first cells of the lists that have a counterpart. */
   private readonly matchedLists = new Set<Blank>();
 
@@ -57,15 +57,15 @@ class NestedMatcher {
   ) {
     // From here on, a node that points to a shared one stays the same if that one is edited.
     const shared = pairing.pairs.filter(
-      ([a, b]) => isTangled(a, pairing.earlier) || isTangled(b, pairing.later),
+      ([a, b]) => isSharedOrCyclic(a, pairing.earlier) || isSharedOrCyclic(b, pairing.later),
     );
     pairing.each((version, index) => {
       const names = new Map(shared.map((pair) => [pair[index].term, `_:${pair[0].term.id}`]));
-      const prints =
+      const fingerprints =
         names.size > 0
           ? new Fingerprints(version.nodes, (term) => names.get(term))
-          : version.prints;
-      this.prints.set(version, prints);
+          : version.fingerprints;
+      this.fingerprints.set(version, fingerprints);
     });
   }
 
@@ -107,14 +107,14 @@ class NestedMatcher {
 
   private matchChildren(triples: Pair<Triple[]>): void {
     const { pairing } = this;
-    const references = pairing.each(({ nodes, prints }, index) =>
+    const references = pairing.each(({ nodes, fingerprints }, index) =>
       triples[index].filter(
-        ({ object }) => object.kind === 'blank' && prints.isOwned(nodes.get(object)),
+        ({ object }) => object.kind === 'blank' && fingerprints.isNestable(nodes.get(object)),
       ),
     );
-    const slotOf = ({ subject, predicate, section }: Triple): string =>
+    const parentKeyOf = ({ subject, predicate, section }: Triple): string =>
       `${pairing.idOf(section.graph)} ${pairing.idOf(subject)} ${predicate.id}`;
-    pairing.inGroups(references, slotOf, (group) => {
+    pairing.inGroups(references, parentKeyOf, (group) => {
       this.matchSiblings(
         pairing.each(({ nodes }, index) => group[index].map(({ object }) => nodes.find(object)!)),
         true,
@@ -127,7 +127,7 @@ class NestedMatcher {
     const twins = new Set<BlankNode>();
     pairing.inGroups(
       this.unmatched(siblings),
-      (node, version) => this.prints.get(version)!.content(node),
+      (node, version) => this.fingerprints.get(version)!.deepHash(node),
       (group) => {
         // Twins may still point to different shared nodes, so the order of the text must not decide.
         pairing.each(({ symmetry }, index) =>
@@ -148,14 +148,21 @@ class NestedMatcher {
     if (haveParent && lists.every((heads) => heads.length === 1)) this.match(zip(lists)[0]!);
 
     const editable = pairing.each((_, index) => left[index]!.filter((node) => !isListCell(node)));
-    const printsOf = (version: Version): Fingerprints => this.prints.get(version)!;
-    pairing.matchUnique(editable, (node, version) => ownKeyOf(node, version, printsOf(version)));
-    const keyless = pairing.each((version, index) =>
-      editable[index].filter((node) => !ownKeyOf(node, version)),
+    const fingerprintsOf = (version: IndexedDocument): Fingerprints =>
+      this.fingerprints.get(version)!;
+    pairing.matchUnique(editable, (node, version) =>
+      configuredKeyOf(node, version, fingerprintsOf(version)),
     );
-    pairing.matchUnique(keyless, (node, version) => printsOf(version).identity(node));
-    pairing.matchUnique(editable, (node, version) => nodeKeyOf(node, version, printsOf(version)));
-    pairing.matchUnique(editable, (node, version) => annotationKeyOf(node, printsOf(version)));
+    const keyless = pairing.each((version, index) =>
+      editable[index].filter((node) => !configuredKeyOf(node, version)),
+    );
+    pairing.matchUnique(keyless, (node, version) => fingerprintsOf(version).identity(node));
+    pairing.matchUnique(editable, (node, version) =>
+      nodeKeyOf(node, version, fingerprintsOf(version)),
+    );
+    pairing.matchUnique(editable, (node, version) =>
+      annotationKeyOf(node, fingerprintsOf(version)),
+    );
     if (haveParent && siblings.every((nodes) => nodes.length === 1)) {
       pairing.matchUnique(
         editable,
@@ -165,14 +172,14 @@ class NestedMatcher {
     }
     this.matchClosest(pairing.free(editable), 1 / 2);
     if (this.tolerance !== 'likely') return;
-    pairing.matchUnique(editable, annotatedSlotOf);
+    pairing.matchUnique(editable, annotatedPropertyKeyOf);
     this.matchClosest(pairing.free(editable), 1 / 3);
   }
 
   /** Pairs nodes that have more than some share of their content in common, and more than with any other. */
   private matchClosest(nodes: Pair<BlankNode[]>, share: number): void {
     const comparisons = nodes[0].length * nodes[1].length;
-    if (comparisons === 0 || comparisons > MOST_COMPARISONS) return;
+    if (comparisons === 0 || comparisons > MAX_COMPARISONS) return;
     const [left, right] = this.pairing.each((version, index) =>
       nodes[index].map((node) => ({
         key: nodeKeyOf(node, version),
@@ -207,7 +214,7 @@ class NestedMatcher {
     const cells = pairing.each(({ lists }, index) => lists.startingAt(heads[index].term)!);
     const textOf: NodeKey = (cell, version) =>
       pairing.isFree(cell)
-        ? this.prints.get(version)!.identity(cell, ({ predicate }) => predicate === RDF_FIRST)
+        ? this.fingerprints.get(version)!.identity(cell, ({ predicate }) => predicate === RDF_FIRST)
         : pairing.idOf(cell.term);
     const { inPlace, gaps } = new ItemPairs(
       ...pairing.each((version, index) => cells[index].map((cell) => textOf(cell, version)!)),
@@ -221,10 +228,10 @@ class NestedMatcher {
     if (this.tolerance === 'equal') return;
 
     const free = pairing.free(cells);
-    const items = pairing.each(({ nodes, prints }, index) =>
+    const items = pairing.each(({ nodes, fingerprints }, index) =>
       free[index]
         .flatMap((cell) => nodes.find(linkOf(cell, RDF_FIRST)!.object) ?? [])
-        .filter((node) => prints.isOwned(node) && !isListCell(node)),
+        .filter((node) => fingerprints.isNestable(node) && !isListCell(node)),
     );
     const known = pairing.pairs.length;
     this.matchSiblings(items, false);

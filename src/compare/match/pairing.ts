@@ -2,23 +2,23 @@ import { groupBy } from '../../base/collections.js';
 import type { Pair } from '../../base/pair.js';
 import type { BlankNode } from '../../model/blank-nodes.js';
 import type { Blank, Resource } from '../../model/terms.js';
-import type { Version } from '../indexed-document.js';
+import type { IndexedDocument } from '../indexed-document.js';
 import type { Alignment } from './alignment.js';
-import { areCompatible, isListCell, likenessOf, namedGraphOf } from './similarity.js';
+import { areCompatible, isListCell, profileOf, namedGraphOf } from './similarity.js';
 
-export type NodeKey = (node: BlankNode, version: Version) => string | undefined;
+export type NodeKey = (node: BlankNode, version: IndexedDocument) => string | undefined;
 
 /** The pairs of blank nodes that have been found between two versions, and the means to find more. */
 export class Pairing {
-  readonly versions: Pair<Version>;
+  readonly versions: Pair<IndexedDocument>;
   /** It grows while it is walked, as the children of each pair are matched. */
   readonly pairs: Pair<BlankNode>[] = [];
   /** The nodes of either version that have a counterpart. */
   private readonly taken = new Set<Blank>();
 
   constructor(
-    readonly earlier: Version,
-    readonly later: Version,
+    readonly earlier: IndexedDocument,
+    readonly later: IndexedDocument,
     readonly alignment: Alignment,
   ) {
     this.versions = [earlier, later];
@@ -66,13 +66,13 @@ export class Pairing {
 
   areCompatible(a: BlankNode, b: BlankNode): boolean {
     if (isListCell(a) || isListCell(b)) return false;
-    return areCompatible(likenessOf(a, this.earlier), likenessOf(b, this.later));
+    return areCompatible(profileOf(a, this.earlier), profileOf(b, this.later));
   }
 
   /** Visits the items of each key that both versions have. */
   inGroups<T>(
     items: Pair<T[]>,
-    key: (item: T, version: Version) => string | undefined,
+    key: (item: T, version: IndexedDocument) => string | undefined,
     visit: (group: Pair<T[]>) => void,
   ): void {
     if (items.some((list) => list.length === 0)) return;
@@ -89,7 +89,7 @@ export class Pairing {
     return String(term?.kind === 'blank' ? this.alignment.nodeOf(term).id : term?.id);
   }
 
-  each<T>(of: (version: Version, index: 0 | 1) => T): Pair<T> {
+  each<T>(of: (version: IndexedDocument, index: 0 | 1) => T): Pair<T> {
     return [of(this.earlier, 0), of(this.later, 1)];
   }
 }

@@ -9,9 +9,9 @@ import { isReification, type Triple } from '../../model/triple-set.js';
 import { isKeyPredicate, SH_ORDER } from '../../model/vocabulary.js';
 import { annotatedBy } from '../annotation-target.js';
 import { isItemLink } from '../folded-lists.js';
-import type { Version } from '../indexed-document.js';
+import type { IndexedDocument } from '../indexed-document.js';
 
-export interface Likeness {
+export interface NodeProfile {
   /** What the node is about or, failing that, its name. Its position does not count. */
   readonly key: string | undefined;
   readonly properties: ReadonlySet<string>;
@@ -28,32 +28,34 @@ export function namedGraphOf({ graph, spansGraphs }: BlankNode): string {
 }
 
 /** What the predicates that the options name say of a node. */
-export function ownKeyOf(
+export function configuredKeyOf(
   node: BlankNode,
-  version: Version,
-  prints = version.prints,
+  version: IndexedDocument,
+  fingerprints = version.fingerprints,
 ): string | undefined {
   const { keys } = version;
   return keys.length === 0
     ? undefined
-    : prints.identity(node, ({ predicate }) => keys.includes(predicate));
+    : fingerprints.identity(node, ({ predicate }) => keys.includes(predicate));
 }
 
 export function nodeKeyOf(
   node: BlankNode,
-  version: Version,
-  prints = version.prints,
+  version: IndexedDocument,
+  fingerprints = version.fingerprints,
 ): string | undefined {
   const isKey = ({ predicate }: Triple): boolean => isKeyPredicate(predicate.value);
   const isName = (triple: Triple): boolean =>
     isIdentifying(triple) && triple.predicate.value !== SH_ORDER;
   return (
-    ownKeyOf(node, version, prints) ?? prints.identity(node, isKey) ?? prints.identity(node, isName)
+    configuredKeyOf(node, version, fingerprints) ??
+    fingerprints.identity(node, isKey) ??
+    fingerprints.identity(node, isName)
   );
 }
 
 /** All of a node that annotates a triple but the value, since it follows when that is edited. */
-export function annotationKeyOf(node: BlankNode, prints: Fingerprints): string | undefined {
+export function annotationKeyOf(node: BlankNode, fingerprints: Fingerprints): string | undefined {
   const isValue = (triple: Triple): boolean =>
     isReification(triple) || ANNOTATIONS.some(({ object }) => object === triple.predicate.value);
   const value = node.outgoing.find(isValue);
@@ -63,26 +65,26 @@ export function annotationKeyOf(node: BlankNode, prints: Fingerprints): string |
     object.kind === 'triple'
       ? `${describeTerm(object.subject, anonymously)} ${object.predicate.id}`
       : '';
-  return `${place} ${prints.identity(node, (triple) => triple !== value) ?? ''}`;
+  return `${place} ${fingerprints.identity(node, (triple) => triple !== value) ?? ''}`;
 }
 
 /** The subject and predicate of the triple that a node annotates. */
-export function annotatedSlotOf(node: BlankNode): string | undefined {
+export function annotatedPropertyKeyOf(node: BlankNode): string | undefined {
   const about = annotatedBy(node);
   return about && `${about.subject.id} ${about.predicate.id}`;
 }
 
 /** A node and the nodes nested in it, as the triples that they have. */
-export function nestedTriples(node: BlankNode, { nodes, prints }: Version): Triple[] {
+export function nestedTriples(node: BlankNode, { nodes, fingerprints }: IndexedDocument): Triple[] {
   const triples = [...node.outgoing];
   for (const { object } of triples) {
     const child = nodes.find(object);
-    if (child && prints.isOwned(child)) pushAll(triples, child.outgoing);
+    if (child && fingerprints.isNestable(child)) pushAll(triples, child.outgoing);
   }
   return triples;
 }
 
-export function featuresOf(node: BlankNode, version: Version): Set<string> {
+export function featuresOf(node: BlankNode, version: IndexedDocument): Set<string> {
   const triples = nestedTriples(node, version).filter(({ predicate }) => predicate !== RDF_REST);
   return new Set(triples.map((triple) => describeProperty(triple, anonymously)));
 }
@@ -98,7 +100,7 @@ function countShared<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): number {
   return shared;
 }
 
-export function likenessOf(node: BlankNode, version: Version): Likeness {
+export function profileOf(node: BlankNode, version: IndexedDocument): NodeProfile {
   return {
     key: nodeKeyOf(node, version),
     properties: new Set(node.outgoing.map((triple) => describeProperty(triple, anonymously))),
@@ -106,12 +108,12 @@ export function likenessOf(node: BlankNode, version: Version): Likeness {
   };
 }
 
-function haveKeys(a: Likeness, b: Likeness): boolean {
+function haveKeys(a: NodeProfile, b: NodeProfile): boolean {
   return a.key !== undefined && b.key !== undefined;
 }
 
 /** Whether two nodes are one, given that each is alone in the same place. */
-export function areCompatible(a: Likeness, b: Likeness): boolean {
+export function areCompatible(a: NodeProfile, b: NodeProfile): boolean {
   if (haveKeys(a, b)) return a.key === b.key;
   return (
     countShared(a.properties, b.properties) > 0 ||
@@ -121,7 +123,7 @@ export function areCompatible(a: Likeness, b: Likeness): boolean {
 }
 
 /** Whether a new node looks like an edit of an old one, wherever each stands. */
-export function resembles(old: Likeness, fresh: Likeness): boolean {
+export function resembles(old: NodeProfile, fresh: NodeProfile): boolean {
   if (haveKeys(old, fresh) ? old.key === fresh.key : old.predicates === fresh.predicates) {
     return true;
   }
@@ -129,6 +131,6 @@ export function resembles(old: Likeness, fresh: Likeness): boolean {
 }
 
 /** Whether a new node could be an edit of an old one that stood in the same place. */
-export function mayBeEdit(old: Likeness, fresh: Likeness): boolean {
+export function mayBeEdit(old: NodeProfile, fresh: NodeProfile): boolean {
   return !haveKeys(old, fresh) || resembles(old, fresh);
 }

@@ -1,7 +1,7 @@
 // All that comes from a file stands in code, where Markdown means nothing and no mention is sent.
 
 import { sum } from '../../base/collections.js';
-import { clipped, count } from '../../base/text/plural.js';
+import { clipped, plural } from '../../base/text/plural.js';
 import { inert, numericEscape } from '../../base/text/sanitize.js';
 import { utf8Length } from '../../base/text/utf8.js';
 import type { FileDiff } from '../result.js';
@@ -10,9 +10,9 @@ import { overviewOf, remarkOn, rowsOf, titleOf } from './rows.js';
 /** A comment on GitHub may have 65,536 characters. */
 export const COMMENT_BYTES = 65_000;
 /** The summary, and the note of what was left out, need this much. */
-export const LEAST_MARKDOWN_BYTES = 500;
+export const MIN_MARKDOWN_BYTES = 500;
 const NOTE_BYTES = 200;
-const LONGEST_LINE = 2000;
+const MAX_LINE = 2000;
 const DIFF_SIGNS = { '+': '+', '-': '-', '~': '!', '>': '!' };
 
 const TABLE_HEAD = `| File | Added | Removed | Changed | Renamed | Triples |
@@ -41,11 +41,11 @@ export function asMarkdown(files: readonly FileDiff[], bytes: number): string {
   const omissions = [
     ...(rows > 0
       ? [
-          `${count(rows, 'line')} of changes in ${count(sections.filter(({ leftOut }) => leftOut).length, 'file')}`,
+          `${plural(rows, 'line')} of changes in ${plural(sections.filter(({ leftOut }) => leftOut).length, 'file')}`,
         ]
       : []),
     ...(table.length < files.length
-      ? [`${count(files.length - table.length, 'file')} of the table`]
+      ? [`${plural(files.length - table.length, 'file')} of the table`]
       : []),
   ];
   const note = `\nLeft out to stay under ${bytes} bytes: ${omissions.join(', and ')}. Run \`prttl-diff\` to see all.\n`;
@@ -102,7 +102,7 @@ class Details {
 }
 
 function shortened(line: string): string {
-  const text = clipped(line, LONGEST_LINE);
+  const text = clipped(line, MAX_LINE);
   return text === line ? line : `${text} (${line.length - text.length + 1} characters left out)`;
 }
 

@@ -1,7 +1,7 @@
 // The lines that the text and the Markdown have in common.
 
 import { sum } from '../../base/collections.js';
-import { count } from '../../base/text/plural.js';
+import { plural } from '../../base/text/plural.js';
 import type { DiffSummary, FileDiff, GraphDiff, SubjectDiff, ValueChange } from '../result.js';
 import { markWords, type Stretch } from './word-diff.js';
 
@@ -14,7 +14,7 @@ export interface Row {
 
 const SIGNS = { added: '+', removed: '-', changed: '~', renamed: '>' } as const;
 /** Past this, an old and a new value each get a line. */
-const LONGEST_PAIR = 70;
+const MAX_PAIR = 70;
 
 export function rowsOf({ moves, subjects }: GraphDiff): Row[] {
   return [
@@ -44,7 +44,7 @@ function rowsOfChange({ kind, place, old = '', new: now = '' }: ValueChange): Ro
   if (kind === 'added' || kind === 'removed') {
     return [{ sign: SIGNS[kind], depth: 1, text: `${place} ${old}${now}` }];
   }
-  if (old.length + now.length <= LONGEST_PAIR) {
+  if (old.length + now.length <= MAX_PAIR) {
     return [{ sign: '~', depth: 1, text: `${place}: ${old} → ${now}` }];
   }
   const [before, after] = markWords(old, now);
@@ -75,7 +75,7 @@ export function totalOf(files: readonly FileDiff[]): DiffSummary {
 }
 
 export function overviewOf(files: readonly FileDiff[]): string {
-  return `${count(files.length, 'file')}. ${summaryLine(totalOf(files))}`;
+  return `${plural(files.length, 'file')}. ${summaryLine(totalOf(files))}`;
 }
 
 export function summaryLine({ subjects, triples }: DiffSummary): string {

@@ -12,7 +12,7 @@ import { Annotations } from './inline-annotations.js';
 import { besideSubject, encloseInStatement, settled, settleStatement } from './place-comments.js';
 import { Positions } from './positions.js';
 import { partOf } from './section-parts.js';
-import { Shapes } from './short-forms.js';
+import { ShortForms } from './short-forms.js';
 import type { Graph, Parts, Statement, Tree } from './tree.js';
 import { type Context, ValueBuilder } from './value-builder.js';
 
@@ -29,18 +29,18 @@ export interface ArrangeOptions {
 export function arrange(document: Document, options: ArrangeOptions): Tree {
   const { nodes } = options;
   const annotations = new Annotations(document);
-  const shapes = new Shapes(nodes, annotations, options.pinned);
+  const shortForms = new ShortForms(nodes, annotations, options.pinned);
   const labelled = new Set<Blank>();
   for (const node of nodes.all) {
-    if (shapes.needsLabel(node)) labelled.add(node.term);
+    if (shortForms.needsLabel(node)) labelled.add(node.term);
   }
-  for (const head of cycleHeads(nodes, shapes, labelled, options.breakTie)) labelled.add(head);
+  for (const head of cycleHeads(nodes, shortForms, labelled, options.breakTie)) labelled.add(head);
 
   const statements = new Statements(
     {
       nodes,
       annotations,
-      shapes,
+      shortForms,
       labelled,
       labelAll: options.style.labelAllBlankNodes,
     },
@@ -81,7 +81,7 @@ class Statements {
   }
 
   addAll(triples: readonly Triple[]): void {
-    const { nodes, shapes, annotations, labelled } = this.context;
+    const { nodes, shortForms, annotations, labelled } = this.context;
     const isNamed = (triple: Triple): boolean =>
       triple.subject.kind === 'iri' && !annotations.targetOf(triple);
     // An annotation may have comments for a later statement, which must exist by then.
@@ -93,11 +93,12 @@ class Statements {
     });
 
     for (const node of nodes.all) {
-      if (!labelled.has(node.term) && shapes.usesOf(node).length === 0) this.addUnreferenced(node);
+      if (!labelled.has(node.term) && shortForms.usesOf(node).length === 0)
+        this.addUnreferenced(node);
     }
     // The set grows during the loop, by the nodes at which nesting stops.
     for (const term of labelled) {
-      for (const triple of shapes.propertiesOf(nodes.get(term))) {
+      for (const triple of shortForms.propertiesOf(nodes.get(term))) {
         this.values.addItem(this.statementFor(triple), triple, 0);
       }
     }
@@ -130,9 +131,9 @@ class Statements {
   }
 
   private listStatement(node: BlankNode): Statement | undefined {
-    const { shapes } = this.context;
-    const cell = node.outgoing.length > 2 ? shapes.cellOf(node) : undefined;
-    if (!cell || !shapes.isList(cell.rest.object)) return undefined;
+    const { shortForms } = this.context;
+    const cell = node.outgoing.length > 2 ? shortForms.cellOf(node) : undefined;
+    if (!cell || !shortForms.isList(cell.rest.object)) return undefined;
     const list = this.values.list(node.term, 0);
     const statement = this.statementWithout([cell.first, cell.rest], list, node);
     encloseInStatement(list, statement);
@@ -141,7 +142,7 @@ class Statements {
 
   private unnamedStatement(node: BlankNode): Statement | undefined {
     if (this.context.labelAll) return undefined;
-    const reification = this.context.shapes.reificationOf(node);
+    const reification = this.context.shortForms.reificationOf(node);
     if (reification) {
       const hidden: Triple[] = [];
       const reified = this.values.reified(reification, 0, hidden);

@@ -16,7 +16,7 @@ export interface Cell {
 }
 
 /** Tells which short forms are exact for a blank node. */
-export class Shapes {
+export class ShortForms {
   private readonly lists = new Map<BlankNode, boolean>();
 
   constructor(

@@ -10,7 +10,7 @@ import {
   placeCellComments,
   settleItem,
 } from './place-comments.js';
-import type { Shapes } from './short-forms.js';
+import type { ShortForms } from './short-forms.js';
 import {
   type Block,
   blocksFirst,
@@ -26,7 +26,7 @@ export const MAX_NESTING = 32;
 export interface Context {
   readonly nodes: BlankNodes;
   readonly annotations: Annotations;
-  readonly shapes: Shapes;
+  readonly shortForms: ShortForms;
   readonly labelAll: boolean;
   /** Grows whenever a node turns out not to fit where it is used. */
   readonly labelled: Set<Blank>;
@@ -53,7 +53,7 @@ export class ValueBuilder {
   }
 
   nested(node: BlankNode, depth: number): Nested {
-    const triples = this.context.shapes.propertiesOf(node);
+    const triples = this.context.shortForms.propertiesOf(node);
     const items: Item[] = triples.slice();
     const nested: Nested = { kind: 'nested', term: node.term, items, comments: undefined };
     for (let index = 0; index < items.length; index++) {
@@ -63,10 +63,10 @@ export class ValueBuilder {
   }
 
   list(head: Term, depth: number): List {
-    const { nodes, shapes } = this.context;
+    const { nodes, shortForms } = this.context;
     const list: List = { kind: 'list', cells: [], items: [], comments: undefined };
     for (let node = nodes.find(head); node;) {
-      const { first, rest } = shapes.cellOf(node)!;
+      const { first, rest } = shortForms.cellOf(node)!;
       const cell: Commented = { comments: undefined };
       const item = this.item(first, cell, depth + 1);
       list.cells.push(node.term);
@@ -108,10 +108,10 @@ export class ValueBuilder {
   }
 
   private value(term: Term, depth: number, hidden: Triple[]): Value {
-    const { shapes, labelAll } = this.context;
+    const { shortForms, labelAll } = this.context;
     if (term === RDF_NIL) return this.list(term, depth);
     const node = this.fitting(term, depth);
-    if (node && shapes.isList(term)) return this.list(term, depth);
+    if (node && shortForms.isList(term)) return this.list(term, depth);
     if (!node || labelAll) return this.named(term);
     return this.reifiedInPlace(term, depth, hidden) ?? this.nested(node, depth);
   }
@@ -134,7 +134,7 @@ export class ValueBuilder {
 
   private reifiedInPlace(term: Term, depth: number, hidden: Triple[]): Reified | undefined {
     const node = this.fitting(term, depth);
-    const triple = node && this.context.shapes.bareReificationOf(node);
+    const triple = node && this.context.shortForms.bareReificationOf(node);
     return triple && this.reified(triple, depth, hidden);
   }
 

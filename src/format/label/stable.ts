@@ -54,14 +54,14 @@ export function stableLabels(
   return labels;
 }
 
-function levelsOfDetail(prints: Fingerprints): ((node: BlankNode) => string)[] {
+function levelsOfDetail(fingerprints: Fingerprints): ((node: BlankNode) => string)[] {
   const essence = (node: BlankNode): string =>
     node.outgoing.length === 0
-      ? prints.references(node)
-      : (prints.identity(node) ?? prints.outline(node));
+      ? fingerprints.references(node)
+      : (fingerprints.identity(node) ?? fingerprints.shallowHash(node));
   return [
-    (node) => prints.path(node) + essence(node),
-    (node) => prints.content(node),
-    (node) => prints.references(node),
+    (node) => fingerprints.path(node) + essence(node),
+    (node) => fingerprints.deepHash(node),
+    (node) => fingerprints.references(node),
   ];
 }

@@ -1,18 +1,18 @@
 import type { Compare } from '../../base/comparators.js';
 
-const LONGEST_INSERTION_SORT = 32;
-const SHORTEST_PRESORT = 2000;
+const MAX_INSERTION_SORT = 32;
+const MIN_PRESORT = 2000;
 
 /**
  * A stable sort in place. `roughKey` must be the same for values that compare as equal; the nearer
  * its order is to the true one, the faster a long array is sorted.
  */
 export function sort<T>(values: T[], compare: Compare<T>, roughKey: (value: T) => string): void {
-  if (values.length <= LONGEST_INSERTION_SORT) {
+  if (values.length <= MAX_INSERTION_SORT) {
     insertionSort(values, compare);
     return;
   }
-  if (values.length >= SHORTEST_PRESORT) presort(values, roughKey);
+  if (values.length >= MIN_PRESORT) presort(values, roughKey);
   values.sort(compare);
 }
 

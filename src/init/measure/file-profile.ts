@@ -7,7 +7,7 @@ import { presetIri } from '../../options/presets.js';
 import type { Style, Syntax } from '../../options/style.js';
 import { parse } from '../../parse/parse.js';
 import { type Header, headerOf } from './ontology-header.js';
-import { type Spellings, spellingsOf } from './syntax-counts.js';
+import { type SyntaxCounts, countSyntax } from './syntax-counts.js';
 
 /** A file of a repository. */
 export interface RepositoryFile {
@@ -20,7 +20,7 @@ export interface RepositoryFile {
 }
 
 /** What a file shows of its authors' habits. */
-export interface Survey extends RepositoryFile, Spellings {
+export interface FileProfile extends RepositoryFile, SyntaxCounts {
   readonly lines: number;
   readonly header: Header | undefined;
   readonly isVocabulary: boolean;
@@ -37,7 +37,7 @@ const DEFINITIONS = new Set(
 const DEFINING = new Set(['rdfs:subClassOf', 'skos:prefLabel', 'sh:path'].map(presetIri));
 
 /** Throws a `PrttlError` if the file is not valid. */
-export function survey(file: RepositoryFile): Survey {
+export function profileFile(file: RepositoryFile): FileProfile {
   const document = parse(file.text, { syntax: file.syntax, headings: 'ruled' });
   const isDefinition = ({ predicate, object }: Triple): boolean =>
     predicate === RDF_TYPE
@@ -45,7 +45,7 @@ export function survey(file: RepositoryFile): Survey {
       : DEFINING.has(predicate.value);
   return {
     ...file,
-    ...spellingsOf(file.text, document),
+    ...countSyntax(file.text, document),
     lines: file.text.split('\n').length,
     header: headerOf(document),
     isVocabulary: document.triples.all.some(isDefinition),

@@ -1,6 +1,6 @@
 import { sum } from '../../base/collections.js';
 import { parse } from '../../parse/parse.js';
-import type { Survey } from './file-profile.js';
+import type { FileProfile } from './file-profile.js';
 
 /** A file, or some of its statements, that is formatted on trial. */
 export interface Sample {
@@ -9,25 +9,25 @@ export interface Sample {
   readonly multiplicity: number;
 }
 
-const MOST_FILES = 48;
+const MAX_FILES = 48;
 const BYTES_IN_ALL = 600_000;
 const PIECES = 6;
 
 /** How much each file counts, of 1 in all. Lines count most, but small files have a say too. */
-export function weightsOf(files: readonly Survey[]): Map<Survey, number> {
+export function weightsOf(files: readonly FileProfile[]): Map<FileProfile, number> {
   const lines = sum(files.map((file) => file.lines));
   return new Map(files.map((file) => [file, (0.75 * file.lines) / lines + 0.25 / files.length]));
 }
 
 /** Picks files at even steps of weight, which spreads them over the folders and misses no large one. */
-export function samplesOf(weights: ReadonlyMap<Survey, number>): Map<Survey, Sample> {
-  const step = 1 / MOST_FILES;
-  const picked = new Map<Survey, number>();
+export function samplesOf(weights: ReadonlyMap<FileProfile, number>): Map<FileProfile, Sample> {
+  const step = 1 / MAX_FILES;
+  const picked = new Map<FileProfile, number>();
   let reached = step / 2;
   for (const [file, weight] of weights) {
     const hits = Math.floor((reached + weight) / step) - Math.floor(reached / step);
     reached += weight;
-    if (weights.size <= MOST_FILES) picked.set(file, 1);
+    if (weights.size <= MAX_FILES) picked.set(file, 1);
     else if (hits > 0) picked.set(file, Math.max(1, step / weight));
   }
   const bytes = BYTES_IN_ALL / picked.size;
@@ -40,7 +40,7 @@ export function samplesOf(weights: ReadonlyMap<Survey, number>): Map<Survey, Sam
 }
 
 /** The start of a file, and runs of statements from all over it. */
-function excerptOf({ text, ends, syntax }: Survey, bytes: number): string {
+function excerptOf({ text, ends, syntax }: FileProfile, bytes: number): string {
   if (text.length <= bytes) return text;
   const endAfter = (offset: number): number => ends.find((end) => end >= offset) ?? text.length;
   const pieces: string[] = [];

@@ -17,7 +17,7 @@ export interface Counts {
   without: number;
 }
 
-export interface Spellings {
+export interface SyntaxCounts {
   readonly sparqlSyntax: Counts;
   readonly relativeIris: Counts;
   readonly explicitStringType: Counts;
@@ -29,9 +29,9 @@ export interface Spellings {
 }
 
 const SPARQL_DIRECTIVES = new Set<TokenType>(['PREFIX', 'BASE']);
-const WIDEST_INDENTATION = 8;
+const MAX_INDENTATION = 8;
 
-export function spellingsOf(text: string, document: Document): Spellings {
+export function countSyntax(text: string, document: Document): SyntaxCounts {
   const counts = (): Counts => ({ with: 0, without: 0 });
   const found = {
     sparqlSyntax: counts(),
@@ -115,6 +115,6 @@ class Margins {
   usual(): Style['indentation'] | undefined {
     const groups = groupBy(this.steps, (step) => (step.includes('\t') ? 'tab' : step.length));
     const [step] = [...groups].find(([, { length }]) => length * 2 > this.steps.length) ?? [];
-    return step === 'tab' || (step && step <= WIDEST_INDENTATION) ? step : undefined;
+    return step === 'tab' || (step && step <= MAX_INDENTATION) ? step : undefined;
   }
 }

@@ -3,22 +3,22 @@ import type { Prefix } from '../../model/directive.js';
 import type { Document } from '../../model/document.js';
 import { isAbsolute, stemOf } from '../../model/iri.js';
 import { RDF_FIRST, RDF_TYPE } from '../../model/terms.js';
-import { topicKey } from '../../model/triple-set.js';
+import { subjectKey } from '../../model/triple-set.js';
 import { WELL_KNOWN_PREFIXES } from '../../model/vocabulary.js';
 
 // Learns in which order some files write their predicates, and the types of their subjects.
 
-const MOST_PREDICATES = 12;
-const MOST_TYPES = 6;
-const LEAST_USES = 3;
+const MAX_PREDICATES = 12;
+const MAX_TYPES = 6;
+const MIN_USES = 3;
 
 export function usualPredicates(documents: Document[]): string[] {
   const runs = documents.flatMap(({ triples }) =>
-    [...groupBy(triples.all, topicKey).values()]
-      .map((topic) => [...new Set(topic.map(({ predicate }) => predicate.value))])
+    [...groupBy(triples.all, subjectKey).values()]
+      .map((ofSubject) => [...new Set(ofSubject.map(({ predicate }) => predicate.value))])
       .filter((run) => run.length > 1 && !run.includes(RDF_FIRST.value)),
   );
-  const order = usualOrder(runs, MOST_PREDICATES);
+  const order = usualOrder(runs, MAX_PREDICATES);
   return order.map((iri) => (iri === RDF_TYPE.value ? 'a' : nameOf(iri, documents)));
 }
 
@@ -28,13 +28,13 @@ export function usualTypes(documents: Document[]): string[] {
       subject.kind === 'iri' && predicate === RDF_TYPE && object.kind === 'iri' ? object.value : [],
     ),
   );
-  return usualOrder(runs, MOST_TYPES).map((iri) => nameOf(iri, documents));
+  return usualOrder(runs, MAX_TYPES).map((iri) => nameOf(iri, documents));
 }
 
 /** The commonest items. Next comes always the one that is least often preceded by the rest. */
 function usualOrder(runs: string[][], most: number): string[] {
   const uses = [...groupBy(runs.flat(), (item) => item)].filter(
-    ([item, { length }]) => length >= LEAST_USES && isAbsolute(item),
+    ([item, { length }]) => length >= MIN_USES && isAbsolute(item),
   );
   const items = uses
     .sort(([, a], [, b]) => b.length - a.length)

@@ -1,12 +1,12 @@
 import { addNew, getOrCreate } from '../../base/collections.js';
 import { pickPresent, three, type Three, VERSIONS } from '../../base/three-way.js';
-import type { Version } from '../../compare/indexed-document.js';
+import type { IndexedDocument } from '../../compare/indexed-document.js';
 import type { Alignment } from '../../compare/match/alignment.js';
 import { isShared } from '../../model/blank-nodes.js';
 import type { Blank } from '../../model/terms.js';
 
 /** Gives each node of the result its merged label. Of two nodes with one label, the newer loses it. */
-export function mergeLabels(versions: Three<Version>, alignment: Alignment): void {
+export function mergeLabels(versions: Three<IndexedDocument>, alignment: Alignment): void {
   const labels = new Map<Blank, Three<string | undefined>>();
   const shared = new Set<Blank>();
   for (const name of VERSIONS) {

@@ -10,18 +10,18 @@ import {
   type VersionName,
 } from '../../base/three-way.js';
 import { type Changes, changesBetween } from '../../compare/changes.js';
-import type { Version } from '../../compare/indexed-document.js';
+import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { Alignment } from '../../compare/match/alignment.js';
 import { matchBlankNodes } from '../../compare/match/nested-nodes.js';
 import type { Replacement } from '../../compare/replacements.js';
 import { describeTerm } from '../../model/term-text.js';
-import { topicKey, type Triple } from '../../model/triple-set.js';
+import { subjectKey, type Triple } from '../../model/triple-set.js';
 import { mergeLabels } from './blank-labels.js';
 import type { Carried } from './carry-renames.js';
 
 /** What the rules look at: the three versions in the same terms, and what each side changed. */
 export class Branches {
-  readonly versions: Three<Version>;
+  readonly versions: Three<IndexedDocument>;
   readonly changes: Both<Changes>;
   /** The triples that only this side added. */
   readonly own: Both<Triple[]>;
@@ -85,5 +85,5 @@ export class Branches {
 const NONE: readonly never[] = [];
 
 function valueKey(triple: Triple): string {
-  return `${topicKey(triple)} ${describeTerm(triple.object, ({ id }) => `_:${id}`)}`;
+  return `${subjectKey(triple)} ${describeTerm(triple.object, ({ id }) => `_:${id}`)}`;
 }

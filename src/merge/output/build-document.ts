@@ -1,31 +1,31 @@
 import { groupBy } from '../../base/collections.js';
-import { mergeOrder, three, type VersionName, VERSIONS } from '../../base/three-way.js';
+import { mergeOrder, three, VERSIONS, type VersionName } from '../../base/three-way.js';
 import { isItemLink } from '../../compare/folded-lists.js';
-import { Version } from '../../compare/indexed-document.js';
-import { byText, translate } from '../../compare/rewrite-terms.js';
+import { IndexedDocument } from '../../compare/indexed-document.js';
+import { byText, substitute } from '../../compare/substitute.js';
 import { addComment, type Commented } from '../../model/comment.js';
 import { absoluteBaseOf } from '../../model/directive.js';
-import { createDocument, type Document, graphBlocksOf } from '../../model/document.js';
+import { createDocument, graphBlocksOf, type Document } from '../../model/document.js';
 import { isAbsolute, resolveIri, resolveTerm } from '../../model/iri.js';
 import { namespaceText } from '../../model/prefix-clashes.js';
-import { type Blank, RDF_NIL, RDF_REST, type Resource, type Term } from '../../model/terms.js';
-import type { Merge } from '../context.js';
-import { Frame } from './build-sections.js';
+import { RDF_NIL, RDF_REST, type Blank, type Resource, type Term } from '../../model/terms.js';
+import type { MergeContext } from '../context.js';
+import { SectionBuilder } from './build-sections.js';
 
 /** The merged document if every conflict goes the way of one version. */
-export function resultFor(winner: VersionName, merge: Merge, keepsOrder: boolean): Document {
-  const { branches, verdicts, outline, lists } = merge;
+export function resultFor(winner: VersionName, merge: MergeContext, keepsOrder: boolean): Document {
+  const { branches, resolutions, sectionMerger, lists } = merge;
   const { base, ours, theirs } = three((name) => branches.versions[name].document);
   const document = createDocument(base.terms);
-  document.header = outline.header[winner];
+  document.header = sectionMerger.header[winner];
   document.directives = merge.directives[winner];
   for (const iri of [...ours.escapedNames, ...theirs.escapedNames]) document.escapedNames.add(iri);
-  const frame = new Frame(document, outline, winner);
+  const builder = new SectionBuilder(document, sectionMerger, winner);
 
   const all = keepsOrder
     ? mergeOrder(three((name) => branches.versions[name].document.triples.all.map(branches.common)))
     : base.triples.all.concat(branches.changes.ours.added, branches.own.theirs);
-  const triples = all.filter((triple) => verdicts.survives(triple, winner));
+  const triples = all.filter((triple) => resolutions.survives(triple, winner));
   const links = groupBy(triples.filter(isItemLink), ({ subject }): Term => subject);
   const comments = merge.comments.for(winner);
   const isList = (term: Term): boolean =>
@@ -34,8 +34,8 @@ export function resultFor(winner: VersionName, merge: Merge, keepsOrder: boolean
 
   for (const triple of triples) {
     if (isItemLink(triple)) continue;
-    const section = frame.enter(outline.sectionOf(triple, winner));
-    let object = verdicts.rewritten.get(triple) ?? triple.object;
+    const section = builder.enter(sectionMerger.sectionOf(triple, winner));
+    let object = resolutions.mergedValues.get(triple) ?? triple.object;
     if (isList(object)) {
       const cells = links.has(object) ? lists.sorted(links.get(object)!, winner) : [];
       object = cells.reduceRight<Resource>(
@@ -47,10 +47,10 @@ export function resultFor(winner: VersionName, merge: Merge, keepsOrder: boolean
     const added = document.triples.add(triple.subject, triple.predicate, object, section);
     for (const comment of comments.get(triple) ?? []) addComment(added, comment);
   }
-  frame.chooseLeads();
+  builder.pinFirstSubjects();
   document.commentTexts = commentTextsOf(document);
   const redo = winner === 'base' ? [] : branches.carried.redo[winner];
-  return underItsBase(redo.reduce(translate, document));
+  return underItsBase(redo.reduce(substitute, document));
 }
 
 /** One side may have declared a base, and the other added IRIs that were relative to none. */
@@ -64,11 +64,11 @@ function underItsBase(document: Document): Document {
   document.directives = { ...directives, prefixes };
   if (
     base === undefined ||
-    [...new Version(document).iris].every(({ value }) => isAbsolute(value))
+    [...new IndexedDocument(document).iris].every(({ value }) => isAbsolute(value))
   ) {
     return document;
   }
-  return translate(document, { iri: byText(terms, ({ value }) => resolveTerm(value, base)) });
+  return substitute(document, { iri: byText(terms, ({ value }) => resolveTerm(value, base)) });
 }
 
 function commentTextsOf(document: Document): string[] {

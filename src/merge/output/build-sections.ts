@@ -9,26 +9,26 @@ import {
   placeBlock,
   type Section,
 } from '../../model/sections.js';
-import type { MergedBody, MergedSection, Outline } from '../parts/merge-sections.js';
+import type { MergedBody, MergedSection, SectionMerger } from '../parts/merge-sections.js';
 
 /** Gives a merged document its sections and graph blocks. */
-export class Frame {
+export class SectionBuilder {
   private readonly sections = new Map<MergedSection, Section>();
   /** A block with nothing else to show comes into being only when a triple enters it. */
   private readonly unplaced = new Map<Section, () => void>();
 
   constructor(
     private readonly document: Document,
-    outline: Outline,
+    sectionMerger: SectionMerger,
     private readonly winner: VersionName,
   ) {
-    this.fill(document, outline.body);
-    for (const merged of outline.blocks) {
+    this.fill(document, sectionMerger.body);
+    for (const merged of sectionMerger.blocks) {
       const block: GraphBlock = {
         ...createGraphBlock(merged.name),
         comments: merged.comments[winner],
       };
-      const home = this.sections.get(outline.choose(merged.home, winner))!;
+      const home = this.sections.get(sectionMerger.choose(merged.home, winner))!;
       this.fill(block, merged);
       const place = (): void => placeBlock(home, block);
       const hasComments =
@@ -48,7 +48,7 @@ export class Frame {
   }
 
   /** Under a heading goes what a side has newly put there, or else the first that is still there. */
-  chooseLeads(): void {
+  pinFirstSubjects(): void {
     const headed = [...this.sections].filter(([{ heading }]) => heading[this.winner].length > 0);
     const triples = groupBy(
       headed.length > 0 ? this.document.triples.all : [],
@@ -71,7 +71,7 @@ export class Frame {
     body.footer = footer[this.winner];
     for (const merged of sections) {
       const [fence, heading] = [merged.fence[this.winner], merged.heading[this.winner]];
-      // The statements under a banner that is gone join the section above.
+      // The statements under a fence that is gone join the section above.
       if (fence.length + heading.length > 0) {
         body.sections.push({ ...createSection(body.sections[0]!.graph, fence), heading });
       }

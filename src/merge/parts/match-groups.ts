@@ -3,30 +3,33 @@ import { addNew, getOrCreate, groupBy } from '../../base/collections.js';
 import { both, mergeOrder, three, type Three } from '../../base/three-way.js';
 
 /** One thing, as each version has it. */
-export type Lineage<T> = Three<T | undefined>;
+export type Matched<T> = Three<T | undefined>;
 
-interface Traits<T> {
+interface GroupAccessors<T> {
   readonly title: (item: T) => string;
   readonly members: (item: T) => readonly unknown[];
 }
 
 /** All lineages, in their merged order. */
-export function lineagesOf<T>(items: Three<readonly T[]>, traits: Traits<T>): Lineage<T>[] {
+export function matchGroups<T>(
+  items: Three<readonly T[]>,
+  accessors: GroupAccessors<T>,
+): Matched<T>[] {
   const inherited = new Map(
-    items.base.map((base): [T, Lineage<T>] => [base, { base, ours: undefined, theirs: undefined }]),
+    items.base.map((base): [T, Matched<T>] => [base, { base, ours: undefined, theirs: undefined }]),
   );
-  const added = new Map<string, Lineage<T>>();
+  const added = new Map<string, Matched<T>>();
   const orders = both((side) => {
-    const ancestors = ancestorsOf(items.base, items[side], traits);
+    const ancestors = ancestorsOf(items.base, items[side], accessors);
     const counts = new Map<string, number>();
     return items[side].map((item) => {
-      const title = traits.title(item);
+      const title = accessors.title(item);
       if (!ancestors.has(item)) counts.set(title, (counts.get(title) ?? 0) + 1);
-      const lineage = ancestors.has(item)
+      const matched = ancestors.has(item)
         ? inherited.get(ancestors.get(item)!)!
         : getOrCreate(added, `${counts.get(title)!} ${title}`, () => three(() => undefined));
-      lineage[side] = item;
-      return lineage;
+      matched[side] = item;
+      return matched;
     });
   });
   return mergeOrder({ base: [...inherited.values()], ...orders });
@@ -36,7 +39,7 @@ export function lineagesOf<T>(items: Three<readonly T[]>, traits: Traits<T>): Li
 function ancestorsOf<T>(
   old: readonly T[],
   fresh: readonly T[],
-  { title, members }: Traits<T>,
+  { title, members }: GroupAccessors<T>,
 ): Map<T, T> {
   const ancestors = new Map<T, T>();
   const taken = new Set<T>();

@@ -25,18 +25,22 @@ import { SEAM } from '../../model/iri.js';
 import { describeRenaming, renameClashingPrefixes } from '../../model/prefix-clashes.js';
 import { irisOfTriple } from '../../model/triple-set.js';
 import type { Branches } from '../align/three-way-changes.js';
-import { type Lineage, lineagesOf } from './match-groups.js';
-import type { Texts } from './merge-free-comments.js';
+import { type Matched, matchGroups } from './match-groups.js';
+import type { FreeCommentMerger } from './merge-free-comments.js';
 
 /** The directives for each outcome of the conflicts. They differ in their comments at most. */
-export function mergeDirectives(branches: Branches, texts: Texts, warn: Warn): Three<Directives> {
+export function mergeDirectives(
+  branches: Branches,
+  freeComments: FreeCommentMerger,
+  warn: Warn,
+): Three<Directives> {
   const all = three((name) => branches.versions[name].document.directives);
-  const orphans = texts.comments(three((name) => ({ comments: all[name].orphans })));
+  const orphans = freeComments.comments(three((name) => ({ comments: all[name].orphans })));
   const withComments = <T extends Directive>(
     versions: Three<T | undefined>,
     kept: T | undefined,
   ): Three<T | undefined> => {
-    const comments = texts.comments(versions);
+    const comments = freeComments.comments(versions);
     if (!kept) for (const name of VERSIONS) pushAll<Comment>(orphans[name], comments[name]);
     return three((name) => kept && { ...kept, comments: comments[name] });
   };
@@ -65,7 +69,7 @@ export function mergeDirectives(branches: Branches, texts: Texts, warn: Warn): T
   for (const renaming of renameClashingPrefixes(namesakes.map(([, prefix]) => prefix))) {
     warn({ code: 'prefix-renamed', message: describeRenaming(renaming) });
   }
-  const groups = new Groups(all, texts);
+  const groups = new Groups(all, freeComments);
   const prefixes = keys.map((key) => {
     const versions = three((name) => declared[name].get(key));
     const merged = withComments(versions, kept.get(key));
@@ -117,24 +121,24 @@ function keptPrefixes(
 class Groups {
   private readonly merged = new Map<PrefixGroup | undefined, Three<PrefixGroup | undefined>>();
 
-  constructor(all: Three<Directives>, texts: Texts) {
+  constructor(all: Three<Directives>, freeComments: FreeCommentMerger) {
     const members = groupBy(
       VERSIONS.flatMap((name) => all[name].prefixes),
       ({ group }) => group,
     );
-    const lineages = lineagesOf(
+    const matches = matchGroups(
       three((name) => all[name].groups),
       {
         title: ({ title }) => title.join('\n'),
         members: (group) => members.get(group)?.map(prefixKey) ?? [],
       },
     );
-    for (const lineage of lineages) {
-      const titles = texts.prose(three((name) => lineage[name]?.title));
+    for (const matched of matches) {
+      const titles = freeComments.prose(three((name) => matched[name]?.title));
       // A group is in every outcome or in none, so that no directive comes between markers.
       const hasTitle = VERSIONS.some((name) => titles[name].length > 0);
       const groups = three((name) => (hasTitle ? { title: titles[name] } : undefined));
-      for (const name of VERSIONS) if (lineage[name]) this.merged.set(lineage[name], groups);
+      for (const name of VERSIONS) if (matched[name]) this.merged.set(matched[name], groups);
     }
   }
 
@@ -142,7 +146,7 @@ class Groups {
     return [...new Set(this.merged.values())].flatMap((groups) => groups[winner] ?? []);
   }
 
-  of(prefixes: Lineage<Prefix>, winner: VersionName): PrefixGroup | undefined {
+  of(prefixes: Matched<Prefix>, winner: VersionName): PrefixGroup | undefined {
     const groups = three(
       (name) => prefixes[name] && (this.merged.get(prefixes[name].group) ?? null),
     );

@@ -4,7 +4,7 @@ import { three, type Three, VERSIONS } from '../../base/three-way.js';
 import type { Comment, Commented, Prose } from '../../model/comment.js';
 
 /** Merges the comments that stand on no triple, and remembers whether any of them clashed. */
-export class Texts {
+export class FreeCommentMerger {
   hasClash = false;
 
   /** A header, a fence, a heading or a footer. */

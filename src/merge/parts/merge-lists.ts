@@ -14,7 +14,7 @@ import {
 } from '../../base/three-way.js';
 import { isItemLink } from '../../compare/folded-lists.js';
 import type { BlankNode } from '../../model/blank-nodes.js';
-import { outline } from '../../model/identity/fingerprints.js';
+import { propertiesText } from '../../model/identity/fingerprints.js';
 import { standsForSet } from '../../model/known-predicates.js';
 import type { Blank, Term } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
@@ -22,7 +22,7 @@ import type { Branches } from '../align/three-way-changes.js';
 import type { Finding } from '../conflicts.js';
 
 /** Merges the order of the items of lists. Which items stay is decided as for any triple. */
-export class ListOrders {
+export class ListMerger {
   readonly insertions: Finding[] = [];
   readonly reorderings: Finding[] = [];
   private readonly orders = new Map<Term, Three<Term[]>>();
@@ -104,8 +104,9 @@ export class ListOrders {
   }
 
   private textOf(links: Triple[], side: Side): string {
-    const { nodes, prints } = this.branches.versions[side];
-    const textOf = (cell: BlankNode): string => outline(cell.outgoing) + prints.content(cell);
+    const { nodes, fingerprints } = this.branches.versions[side];
+    const textOf = (cell: BlankNode): string =>
+      propertiesText(cell.outgoing) + fingerprints.deepHash(cell);
     return links.map(({ object }) => textOf(nodes.find(object)!)).join('\n');
   }
 }

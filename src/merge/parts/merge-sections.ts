@@ -12,7 +12,7 @@ import {
   type VersionName,
   VERSIONS,
 } from '../../base/three-way.js';
-import type { Version } from '../../compare/indexed-document.js';
+import type { IndexedDocument } from '../../compare/indexed-document.js';
 import type { Comment, Prose } from '../../model/comment.js';
 import type { Document } from '../../model/document.js';
 import type { Body, GraphBlock, Section } from '../../model/sections.js';
@@ -20,11 +20,11 @@ import type { Resource } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
 import type { Branches } from '../align/three-way-changes.js';
 import type { Finding } from '../conflicts.js';
-import { type Lineage, lineagesOf } from './match-groups.js';
-import type { Texts } from './merge-free-comments.js';
+import { type Matched, matchGroups } from './match-groups.js';
+import type { FreeCommentMerger } from './merge-free-comments.js';
 
 export interface MergedSection {
-  readonly versions: Lineage<Section>;
+  readonly versions: Matched<Section>;
   readonly fence: Three<Prose>;
   readonly heading: Three<Prose>;
   /** The one above it, which takes its statements if its fence and heading go. */
@@ -38,14 +38,14 @@ export interface MergedBody {
 
 export interface MergedBlock extends MergedBody {
   readonly name: Resource;
-  readonly versions: Lineage<GraphBlock>;
+  readonly versions: Matched<GraphBlock>;
   readonly comments: Three<Comment[]>;
   /** The section that it stands in. */
-  readonly home: Lineage<Section>;
+  readonly home: Matched<Section>;
 }
 
 /** Merges sections and graph blocks, and says which section a triple goes to. */
-export class Outline {
+export class SectionMerger {
   readonly header: Three<Prose>;
   readonly body: MergedBody;
   readonly blocks: MergedBlock[];
@@ -55,16 +55,16 @@ export class Outline {
 
   constructor(
     private readonly branches: Branches,
-    private readonly texts: Texts,
+    private readonly freeComments: FreeCommentMerger,
   ) {
     const documents = three((name) => branches.versions[name].document);
     for (const name of VERSIONS) this.listMembers(branches.versions[name]);
-    this.header = texts.prose(three((name) => documents[name].header));
+    this.header = freeComments.prose(three((name) => documents[name].header));
     this.body = this.mergeBody(documents);
-    this.blocks = blockLineages(documents).map((block) => ({
+    this.blocks = matchGraphBlocks(documents).map((block) => ({
       ...block,
       ...this.mergeBody(block.versions),
-      comments: texts.comments(block.versions),
+      comments: freeComments.comments(block.versions),
     }));
   }
 
@@ -75,14 +75,14 @@ export class Outline {
     return this.choose(this.placesOf(triple), winner);
   }
 
-  choose(sections: Lineage<Section>, winner: VersionName): MergedSection {
+  choose(sections: Matched<Section>, winner: VersionName): MergedSection {
     const places = this.movesOf(sections);
     return pickFor(places.base ? winner : 'ours', places)!;
   }
 
   *movedTwice(): Generator<Finding> {
     const { base } = this.branches.versions;
-    const isMovedTwice = (sections: Lineage<Section>): boolean =>
+    const isMovedTwice = (sections: Matched<Section>): boolean =>
       !!sections.base && clashes(this.movesOf(sections));
     for (const { name, home } of this.blocks) {
       if (isMovedTwice(home)) yield { triples: [], about: name };
@@ -101,13 +101,15 @@ export class Outline {
     for (const side of SIDES) {
       const other = OTHER[side];
       const removed = groupBy(changes[other].removed, ({ section }) => section);
-      const fresh = own[side].filter((triple) => versions.base.topicOf(triple).length === 0);
+      const fresh = own[side].filter(
+        (triple) => versions.base.triplesOfSubject(triple).length === 0,
+      );
       for (const [section, added] of groupBy(fresh, ({ section }) => this.merged.get(section)!)) {
         const { base } = section.versions;
         const at = added.filter(
           ({ subject }) =>
             subject.kind === 'iri' ||
-            !versions[side].prints.isOwned(versions[side].nodes.get(subject)),
+            !versions[side].fingerprints.isNestable(versions[side].nodes.get(subject)),
         );
         if (
           !base ||
@@ -128,16 +130,17 @@ export class Outline {
     }
   }
 
-  private placesOf(triple: Triple): Lineage<Section> {
+  private placesOf(triple: Triple): Matched<Section> {
     const { branches } = this;
     return three(
       (name) =>
-        (branches.twin(name, triple) ?? branches.versions[name].topicOf(triple)[0])?.section,
+        (branches.twin(name, triple) ?? branches.versions[name].triplesOfSubject(triple)[0])
+          ?.section,
     );
   }
 
-  /** Where each version has put something. To lack it, or to drop the banner above it, is no move. */
-  private movesOf(sections: Lineage<Section>): Three<MergedSection | undefined> {
+  /** Where each version has put something. To lack it, or to drop the fence above it, is no move. */
+  private movesOf(sections: Matched<Section>): Three<MergedSection | undefined> {
     const base = sections.base && this.merged.get(sections.base);
     const of = (side: Side): MergedSection | undefined => {
       const own = sections[side] && this.merged.get(sections[side]);
@@ -146,7 +149,7 @@ export class Outline {
     return { base, ...both(of) };
   }
 
-  /** The section above, if a side has dropped a banner and left some of what stood under it. */
+  /** The section above, if a side has dropped a fence and left some of what stood under it. */
   private heirOf(section: MergedSection, side: Side): MergedSection | undefined {
     if (section.versions[side]) return undefined;
     const find = (each: Side): MergedSection | undefined => {
@@ -160,9 +163,9 @@ export class Outline {
     return getOrCreate(this.dissolved, section, () => both(find))[side];
   }
 
-  private listMembers({ document, topics }: Version): void {
-    for (const bySubject of topics.values()) {
-      for (const [subject, [first]] of bySubject) addTo(this.members, first!.section, subject);
+  private listMembers({ document, bySubject }: IndexedDocument): void {
+    for (const inGraph of bySubject.values()) {
+      for (const [subject, [first]] of inGraph) addTo(this.members, first!.section, subject);
     }
     for (const section of document.sections) {
       for (const name of section.graphBlocks.keys()) addTo(this.members, section, name);
@@ -170,9 +173,9 @@ export class Outline {
   }
 
   private mergeBody(bodies: Three<Body | undefined>): MergedBody {
-    const { texts } = this;
+    const { freeComments } = this;
     const all = three((name) => bodies[name]?.sections ?? []);
-    const titled = lineagesOf(
+    const titled = matchGroups(
       three((name) => all[name].slice(1)),
       {
         title: ({ fence, heading }) => [...fence, ...heading].join('\n'),
@@ -181,18 +184,18 @@ export class Outline {
     );
     const sections: MergedSection[] = [];
     for (const versions of [three((name) => all[name][0]), ...titled]) {
-      const fence = texts.prose(three((name) => versions[name]?.fence));
-      const heading = texts.prose(three((name) => versions[name]?.heading));
+      const fence = freeComments.prose(three((name) => versions[name]?.fence));
+      const heading = freeComments.prose(three((name) => versions[name]?.heading));
       const section = { versions, fence, heading, above: sections.at(-1) };
       sections.push(section);
       for (const name of VERSIONS) if (versions[name]) this.merged.set(versions[name], section);
     }
-    return { sections, footer: texts.prose(three((name) => bodies[name]?.footer)) };
+    return { sections, footer: freeComments.prose(three((name) => bodies[name]?.footer)) };
   }
 }
 
 /** A graph may have a block in several sections. They are told apart by those sections. */
-function blockLineages(
+function matchGraphBlocks(
   documents: Three<Document>,
 ): Pick<MergedBlock, 'name' | 'versions' | 'home'>[] {
   const byName = new Map<Resource, Three<{ block: GraphBlock; home: Section }[]>>();
@@ -207,7 +210,7 @@ function blockLineages(
     const isSingle = VERSIONS.every((version) => placed[version].length <= 1);
     const title = ({ home }: { home: Section }): string =>
       isSingle ? '' : [...home.fence, ...home.heading].join('\n');
-    return lineagesOf(placed, { title, members: () => [] }).map((lineage) => ({
+    return matchGroups(placed, { title, members: () => [] }).map((lineage) => ({
       name,
       versions: three((version) => lineage[version]?.block),
       home: three((version) => lineage[version]?.home),

@@ -3,10 +3,10 @@ import { type MergedLines, mergeLines } from '../../base/lines/line-merge.js';
 import { SIDES, three, type Three, type VersionName, VERSIONS } from '../../base/three-way.js';
 import { type Comment, isAboutSubject, isAtPredicate, type Place } from '../../model/comment.js';
 import { type Iri, RDF_FIRST } from '../../model/terms.js';
-import { topicKey, type Triple } from '../../model/triple-set.js';
+import { subjectKey, type Triple } from '../../model/triple-set.js';
 import type { Branches } from '../align/three-way-changes.js';
 import type { Finding } from '../conflicts.js';
-import type { Verdicts } from '../resolutions.js';
+import type { Resolutions } from '../resolutions.js';
 
 /** Places that differ only by how the triples around them are spelled. */
 const SAME_PLACE: Partial<Record<Place, Place>> = {
@@ -29,15 +29,15 @@ interface Thread {
 }
 
 /** Merges the comments on triples. */
-export class TripleComments {
+export class TripleCommentMerger {
   private readonly threads: Thread[];
-  private readonly topics = new Map<string, { all: Triple[]; slots: Map<Iri, Triple[]> }>();
+  private readonly subjects = new Map<string, { all: Triple[]; byPredicate: Map<Iri, Triple[]> }>();
   private readonly singular = new Map<Triple[], boolean>();
   private readonly singles = new Map<Triple, Triple[]>();
 
   constructor(
     private readonly branches: Branches,
-    private readonly verdicts: Verdicts,
+    private readonly resolutions: Resolutions,
   ) {
     const threads = new Map<Triple[], Map<Place, Three<Note[]>>>();
     for (const name of VERSIONS) {
@@ -72,7 +72,9 @@ export class TripleComments {
           SIDES.flatMap((side) => (this.standIn(thread, side) ? [] : this.notesFor(thread, side))),
         )
         .map((notes) =>
-          notes.map(({ triple }) => triple).filter((triple) => !this.verdicts.isDisputed(triple)),
+          notes
+            .map(({ triple }) => triple)
+            .filter((triple) => !this.resolutions.isInConflict(triple)),
         )
         .filter((triples) => triples.length > 0);
       for (const triples of found) yield { triples };
@@ -97,7 +99,7 @@ export class TripleComments {
     let position = 0;
     for (const thread of this.threads) {
       for (const { comment, triple } of this.notesFor(thread, winner)) {
-        const carrier = this.verdicts.survives(triple, winner)
+        const carrier = this.resolutions.survives(triple, winner)
           ? triple
           : this.standIn(thread, winner);
         if (carrier) addTo(comments, carrier, { ...comment, position: position++ });
@@ -113,13 +115,13 @@ export class TripleComments {
 
   private isContested({ scope }: Thread): boolean {
     return (
-      scope.some((triple) => this.verdicts.isDisputed(triple)) &&
+      scope.some((triple) => this.resolutions.isInConflict(triple)) &&
       SIDES.some((side) => !scope.some((triple) => this.branches.versions[side].has(triple)))
     );
   }
 
   private standIn({ notes, scope }: Thread, winner: VersionName): Triple | undefined {
-    const survives = (triple: Triple): boolean => this.verdicts.survives(triple, winner);
+    const survives = (triple: Triple): boolean => this.resolutions.survives(triple, winner);
     return (
       [...notes.ours, ...notes.theirs].map(({ triple }) => triple).find(survives) ??
       scope.find(survives)
@@ -129,23 +131,25 @@ export class TripleComments {
   /** The same array for all comments that are about the same thing. */
   private scopeOf({ comment, triple }: Note): Triple[] {
     const { versions, common } = this.branches;
-    const topic = getOrCreate(this.topics, topicKey(triple), () => {
+    const ofSubject = getOrCreate(this.subjects, subjectKey(triple), () => {
       const all = [
-        ...new Set(VERSIONS.flatMap((name) => versions[name].topicOf(triple)).map(common)),
+        ...new Set(VERSIONS.flatMap((name) => versions[name].triplesOfSubject(triple)).map(common)),
       ];
-      return { all, slots: groupBy(all, ({ predicate }) => predicate) };
+      return { all, byPredicate: groupBy(all, ({ predicate }) => predicate) };
     });
-    if (isAboutSubject(comment)) return topic.all;
-    const slot = topic.slots.get(triple.predicate)!;
+    if (isAboutSubject(comment)) return ofSubject.all;
+    const ofPredicate = ofSubject.byPredicate.get(triple.predicate)!;
     // A comment on the only value of a predicate stays when the value changes. A list has no such value.
     const isSingular = getOrCreate(
       this.singular,
-      slot,
+      ofPredicate,
       () =>
         triple.predicate !== RDF_FIRST &&
-        VERSIONS.every((name) => slot.filter((each) => versions[name].has(each)).length <= 1),
+        VERSIONS.every(
+          (name) => ofPredicate.filter((each) => versions[name].has(each)).length <= 1,
+        ),
     );
-    const isForSlot = isSingular || (isAtPredicate(comment) && !comment.isForObject);
-    return isForSlot ? slot : getOrCreate(this.singles, triple, () => [triple]);
+    const isForPredicate = isSingular || (isAtPredicate(comment) && !comment.isForObject);
+    return isForPredicate ? ofPredicate : getOrCreate(this.singles, triple, () => [triple]);
   }
 }

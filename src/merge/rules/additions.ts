@@ -2,31 +2,26 @@
 import { groupBy } from '../../base/collections.js';
 import { both, OTHER, SIDES } from '../../base/three-way.js';
 import { isItemLink } from '../../compare/folded-lists.js';
-import type { Version } from '../../compare/indexed-document.js';
-import {
-  isListCell,
-  likenessOf,
-  nestedTriples,
-  nodeKeyOf,
-} from '../../compare/match/similarity.js';
-import { competitionOf, kindOf, looseNodes } from '../../compare/replacements.js';
+import type { IndexedDocument } from '../../compare/indexed-document.js';
+import { isListCell, profileOf, nestedTriples, nodeKeyOf } from '../../compare/match/similarity.js';
+import { subjectPredicateLanguageKey, kindOf, unnestedNodes } from '../../compare/replacements.js';
 import type { BlankNode } from '../../model/blank-nodes.js';
-import { outline } from '../../model/identity/fingerprints.js';
+import { propertiesText } from '../../model/identity/fingerprints.js';
 import { isCumulative, takesManyValues, takesOneValue } from '../../model/known-predicates.js';
 import type { Term } from '../../model/terms.js';
-import { slotKey, type Triple } from '../../model/triple-set.js';
+import { subjectPredicateKey, type Triple } from '../../model/triple-set.js';
 import { OWL } from '../../model/vocabulary.js';
 import type { Finding } from '../conflicts.js';
-import type { Merge } from '../context.js';
+import type { MergeContext } from '../context.js';
 
 /** For each key that both sides have among their own additions, those additions. */
-function rivals(
-  { branches, verdicts }: Merge,
-  keyOf: (triple: Triple, version: Version) => string | undefined,
+function competingAdditions(
+  { branches, resolutions }: MergeContext,
+  keyOf: (triple: Triple, version: IndexedDocument) => string | undefined,
 ): Triple[][] {
   const groups = both((side) => {
     const open = branches.own[side].filter(
-      (triple) => !verdicts.isSettled(triple) && !isItemLink(triple),
+      (triple) => !resolutions.isSettled(triple) && !isItemLink(triple),
     );
     return groupBy(open, (triple) => keyOf(triple, branches.versions[side]));
   });
@@ -34,37 +29,38 @@ function rivals(
     .map(([key, ours]) =>
       key !== undefined && groups.theirs.has(key) ? [...ours, ...groups.theirs.get(key)!] : [],
     )
-    .filter((triples) => triples.some((triple) => !verdicts.isDisputed(triple)));
+    .filter((triples) => triples.some((triple) => !resolutions.isInConflict(triple)));
 }
 
-export function* twoFirstValues(merge: Merge): Generator<Finding> {
+export function* twoFirstValues(merge: MergeContext): Generator<Finding> {
   const { base } = merge.branches.versions;
-  const groups = rivals(merge, (triple, version) => {
+  const groups = competingAdditions(merge, (triple, version) => {
     const { predicate, object } = triple;
-    if (takesOneValue(predicate)) return competitionOf(triple);
+    if (takesOneValue(predicate)) return subjectPredicateLanguageKey(triple);
     // Other nodes compete only if they are about the same thing.
     return takesManyValues(predicate) || kindOf(object, version) === 'blank'
       ? undefined
-      : competitionOf(triple);
+      : subjectPredicateLanguageKey(triple);
   });
   const predicates = new Set(groups.map(([triple]) => triple!.predicate));
   const inBase = groupBy(
     base.document.triples.all.filter(({ predicate }) => predicates.has(predicate)),
-    competitionOf,
+    subjectPredicateLanguageKey,
   );
   const hasSeveral = new Set([...inBase.values()].flatMap(([, second]) => second?.predicate ?? []));
   for (const triples of groups) {
     const first = triples[0]!;
-    const isFirst = !inBase.has(competitionOf(first)) && !hasSeveral.has(first.predicate);
+    const isFirst =
+      !inBase.has(subjectPredicateLanguageKey(first)) && !hasSeveral.has(first.predicate);
     // A new subject has a rule of its own.
-    const isNew = first.subject.kind === 'iri' && base.topicOf(first).length === 0;
+    const isNew = first.subject.kind === 'iri' && base.triplesOfSubject(first).length === 0;
     if ((isFirst || takesOneValue(first.predicate)) && !isNew) yield { triples };
   }
 }
 
-export function* twoNodesForOneThing(merge: Merge): Generator<Finding> {
+export function* twoNodesForOneThing(merge: MergeContext): Generator<Finding> {
   const { versions, own } = merge.branches;
-  const thingOf = (node: BlankNode | undefined, version: Version): string | undefined => {
+  const thingOf = (node: BlankNode | undefined, version: IndexedDocument): string | undefined => {
     if (!node || node.outgoing.some(({ predicate }) => isCumulative(predicate))) return undefined;
     const key = nodeKeyOf(node, version);
     const isRestriction = node.outgoing.some(
@@ -72,26 +68,28 @@ export function* twoNodesForOneThing(merge: Merge): Generator<Finding> {
     );
     // Restrictions on one property contradict each other only if they are of one kind.
     const about = node.outgoing.filter(({ predicate }) => predicate.value === `${OWL}onClass`);
-    return key && isRestriction ? key + likenessOf(node, version).predicates + outline(about) : key;
+    return key && isRestriction
+      ? key + profileOf(node, version).predicates + propertiesText(about)
+      : key;
   };
-  const nested = rivals(merge, (triple, version) => {
+  const nested = competingAdditions(merge, (triple, version) => {
     const thing =
       triple.object.kind === 'blank'
         ? thingOf(version.nodes.get(triple.object), version)
         : undefined;
-    return thing && `${slotKey(triple)} ${thing}`;
+    return thing && `${subjectPredicateKey(triple)} ${thing}`;
   });
   for (const triples of nested) yield { triples };
 
   const things = both((side) => {
-    const nodes = looseNodes(own[side], versions[side], versions.base).filter(
+    const nodes = unnestedNodes(own[side], versions[side], versions.base).filter(
       ({ term }) => !versions[OTHER[side]].nodes.find(term),
     );
     return new Map<Term, string | undefined>(
       nodes.map((node) => [node.term, thingOf(node, versions[side])]),
     );
   });
-  const loose = rivals(merge, ({ subject, section }) => {
+  const loose = competingAdditions(merge, ({ subject, section }) => {
     const thing = things.ours.get(subject) ?? things.theirs.get(subject);
     return thing && `${section.graph?.id ?? ''} ${thing}`;
   });
@@ -99,18 +97,25 @@ export function* twoNodesForOneThing(merge: Merge): Generator<Finding> {
 }
 
 /** One side edited a node into just what the other added beside it. */
-export function dropRepeatedNodes({ branches, verdicts }: Merge): void {
+export function dropRepeatedNodes({ branches, resolutions }: MergeContext): void {
   const { versions } = branches;
   for (const side of SIDES) {
     const [adder, editor] = [versions[side], versions[OTHER[side]]];
-    const contentIn = ({ nodes, prints }: Version, { object }: Triple): string | undefined => {
+    const contentIn = (
+      { nodes, fingerprints }: IndexedDocument,
+      { object }: Triple,
+    ): string | undefined => {
       const node = object.kind === 'blank' ? nodes.find(object) : undefined;
-      return node && prints.isOwned(node) && !isListCell(node) ? prints.content(node) : undefined;
+      return node && fingerprints.isNestable(node) && !isListCell(node)
+        ? fingerprints.deepHash(node)
+        : undefined;
     };
     const added = branches.own[side].filter(
       (triple) => contentIn(adder, triple) && !isItemLink(triple),
     );
-    const siblings = [...new Set(added.map((triple) => versions.base.topicOf(triple)))].flat();
+    const siblings = [
+      ...new Set(added.map((triple) => versions.base.triplesOfSubject(triple))),
+    ].flat();
     const edited = siblings.filter((triple) => {
       const before = contentIn(versions.base, triple);
       return (
@@ -120,14 +125,14 @@ export function dropRepeatedNodes({ branches, verdicts }: Merge): void {
       );
     });
     const results = new Set(
-      edited.map((triple) => `${slotKey(triple)} ${contentIn(editor, triple)!}`),
+      edited.map((triple) => `${subjectPredicateKey(triple)} ${contentIn(editor, triple)!}`),
     );
     for (const triple of added) {
-      if (!results.delete(`${slotKey(triple)} ${contentIn(adder, triple)!}`)) continue;
+      if (!results.delete(`${subjectPredicateKey(triple)} ${contentIn(adder, triple)!}`)) continue;
       const all = [triple, ...nestedTriples(adder.nodes.find(triple.object)!, adder)];
       const isOwn = branches.onlyIn(side, all).length === all.length;
       if (isOwn && all.every(({ comments }) => !comments)) {
-        for (const each of all) verdicts.redundant.add(each);
+        for (const each of all) resolutions.redundant.add(each);
       }
     }
   }

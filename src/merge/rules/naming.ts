@@ -3,12 +3,12 @@ import { addTo, groupBy } from '../../base/collections.js';
 import type { Warning } from '../../base/errors.js';
 import { OTHER, SIDES } from '../../base/three-way.js';
 import { type Iri, irisIn } from '../../model/terms.js';
-import { irisOfTriple, topicKey, type Triple } from '../../model/triple-set.js';
+import { irisOfTriple, subjectKey, type Triple } from '../../model/triple-set.js';
 import type { Contest } from '../align/carry-renames.js';
 import type { Finding } from '../conflicts.js';
-import type { Merge } from '../context.js';
+import type { MergeContext } from '../context.js';
 
-export function contested(kind: Contest['kind']): (merge: Merge) => Finding[] {
+export function contested(kind: Contest['kind']): (merge: MergeContext) => Finding[] {
   return ({ branches }) => {
     const contests = branches.carried.contests.filter((each) => each.kind === kind);
     const changes = new Map<Iri, Triple[]>();
@@ -24,24 +24,29 @@ export function contested(kind: Contest['kind']): (merge: Merge) => Finding[] {
   };
 }
 
-export function* twoNewSubjects({ branches }: Merge): Generator<Finding> {
-  const theirs = groupBy(branches.own.theirs, topicKey);
-  for (const [topic, ours] of groupBy(branches.own.ours, topicKey)) {
+export function* twoNewSubjects({ branches }: MergeContext): Generator<Finding> {
+  const theirs = groupBy(branches.own.theirs, subjectKey);
+  for (const [ofSubject, ours] of groupBy(branches.own.ours, subjectKey)) {
     const isNew =
-      ours[0]!.subject.kind === 'iri' && branches.versions.base.topicOf(ours[0]!).length === 0;
-    if (isNew && theirs.has(topic)) {
-      yield { triples: [...ours, ...theirs.get(topic)!], isAboutSubject: true };
+      ours[0]!.subject.kind === 'iri' &&
+      branches.versions.base.triplesOfSubject(ours[0]!).length === 0;
+    if (isNew && theirs.has(ofSubject)) {
+      yield { triples: [...ours, ...theirs.get(ofSubject)!], isAboutSubject: true };
     }
   }
 }
 
-export function* staleReferences({ branches, verdicts, names }: Merge): Generator<Warning> {
+export function* staleReferences({
+  branches,
+  resolutions,
+  names,
+}: MergeContext): Generator<Warning> {
   const { versions, carried } = branches;
   for (const side of SIDES) {
     const other = versions[OTHER[side]];
     const oldNames = new Map(carried.renames[OTHER[side]].map(({ from, to }) => [to, from]));
     for (const triple of branches.own[side]) {
-      if (verdicts.isDisputed(triple)) continue;
+      if (resolutions.isInConflict(triple)) continue;
       for (const iri of [triple.predicate, ...irisIn(triple.object)]) {
         const oldName = oldNames.get(iri);
         const first =
@@ -51,7 +56,7 @@ export function* staleReferences({ branches, verdicts, names }: Merge): Generato
         const isDeleted =
           versions.base.subjects.has(iri) &&
           !other.subjects.has(iri) &&
-          !(first && verdicts.isDisputed(first));
+          !(first && resolutions.isInConflict(first));
         if (!oldName && !(isDeleted && versions[side].subjects.has(iri))) continue;
         const fate = oldName ? `renamed; it now refers to ${names.wayTo(iri)}` : 'deleted';
         const message = `${names.wayTo(triple.subject)} newly refers to ${names.wayTo(oldName ?? iri)}, which the other side ${fate}`;

@@ -2,19 +2,19 @@
 import { addNew, getOrCreate, groupBy } from '../../base/collections.js';
 import { both, type Both, OTHER, SIDES } from '../../base/three-way.js';
 import { isItemLink } from '../../compare/folded-lists.js';
-import type { Version } from '../../compare/indexed-document.js';
-import { competitionOf, type Replacement } from '../../compare/replacements.js';
+import type { IndexedDocument } from '../../compare/indexed-document.js';
+import { subjectPredicateLanguageKey, type Replacement } from '../../compare/replacements.js';
 import { blanksOfTriple } from '../../model/blank-nodes.js';
 import { graphBlocksOf } from '../../model/document.js';
-import { slotKey, type Triple } from '../../model/triple-set.js';
+import { subjectPredicateKey, type Triple } from '../../model/triple-set.js';
 import type { Finding } from '../conflicts.js';
-import type { Merge } from '../context.js';
+import type { MergeContext } from '../context.js';
 
 /** For the triples that both sides removed, what each put there. Each case comes once. */
 function* removals({
   branches,
-  verdicts,
-}: Merge): Generator<{ old: Triple; fresh: Both<Triple[]>; isEdit: Both<boolean> }> {
+  resolutions,
+}: MergeContext): Generator<{ old: Triple; fresh: Both<Triple[]>; isEdit: Both<boolean> }> {
   const seen = new Map<Replacement | undefined, Set<Replacement | undefined>>();
   for (const old of branches.removedByBoth()) {
     const replacements = both((side) => branches.replacementsOf(old, side));
@@ -27,12 +27,12 @@ function* removals({
       continue;
     }
     const fresh = both((side) => replacements[side].flatMap((each) => each.fresh));
-    if (SIDES.some((side) => fresh[side].some((triple) => verdicts.isSettled(triple)))) continue;
+    if (SIDES.some((side) => fresh[side].some((triple) => resolutions.isSettled(triple)))) continue;
     yield { old, fresh, isEdit: both((side) => replacements[side].some(({ isEdit }) => isEdit)) };
   }
 }
 
-export function* replacedTwice(merge: Merge): Generator<Finding> {
+export function* replacedTwice(merge: MergeContext): Generator<Finding> {
   for (const { old, fresh } of removals(merge)) {
     const own = both((side) => merge.branches.onlyIn(side, fresh[side]));
     if (own.ours.length > 0 && own.theirs.length > 0) {
@@ -41,7 +41,7 @@ export function* replacedTwice(merge: Merge): Generator<Finding> {
   }
 }
 
-export function* removedAndChanged(merge: Merge): Generator<Finding> {
+export function* removedAndChanged(merge: MergeContext): Generator<Finding> {
   const { branches } = merge;
   for (const { old, fresh, isEdit } of removals(merge)) {
     for (const side of SIDES) {
@@ -62,13 +62,13 @@ export function* removedAndChanged(merge: Merge): Generator<Finding> {
 }
 
 /** One side deleted a subject, a node or a graph, and the other changed it or newly needs it. */
-export function* deletedAndEdited({ branches }: Merge): Generator<Finding> {
+export function* deletedAndEdited({ branches }: MergeContext): Generator<Finding> {
   const { versions, changes } = branches;
   for (const side of SIDES) {
-    const isDeleted = (has: (version: Version) => unknown): boolean =>
+    const isDeleted = (has: (version: IndexedDocument) => unknown): boolean =>
       !!has(versions.base) && !!has(versions[side]) && !has(versions[OTHER[side]]);
     const hasLostSubject = (triple: Triple): boolean =>
-      isDeleted((version) => version.topicOf(triple).length);
+      isDeleted((version) => version.triplesOfSubject(triple).length);
     for (const triple of changes[side].added) {
       const hasLostNode = blanksOfTriple(triple).some((node) =>
         isDeleted(({ nodes }) => nodes.find(node)),
@@ -80,26 +80,26 @@ export function* deletedAndEdited({ branches }: Merge): Generator<Finding> {
     }
     const graphs = new Set(graphBlocksOf(versions[OTHER[side]].document).map(({ name }) => name));
     for (const [graph, added] of groupBy(changes[side].added, ({ section }) => section.graph)) {
-      if (!graph || graphs.has(graph) || !versions.base.topics.has(graph)) continue;
+      if (!graph || graphs.has(graph) || !versions.base.bySubject.has(graph)) continue;
       yield {
-        triples: [...added, ...[...versions.base.topics.get(graph)!.values()].flat()],
+        triples: [...added, ...[...versions.base.bySubject.get(graph)!.values()].flat()],
         at: added,
       };
     }
   }
 }
 
-export function* noneLeft({ branches }: Merge): Generator<Finding> {
+export function* noneLeft({ branches }: MergeContext): Generator<Finding> {
   const { versions, changes } = branches;
-  for (const keyOf of [slotKey, competitionOf]) {
+  for (const keyOf of [subjectPredicateKey, subjectPredicateLanguageKey]) {
     const removed = both((side) => groupBy(changes[side].removed, keyOf));
     const refilled = new Set(SIDES.flatMap((side) => changes[side].added).map(keyOf));
     const inBase = new Map<readonly Triple[], Map<string, Triple[]>>();
     for (const [key, ours] of removed.ours) {
       const theirs = removed.theirs.get(key);
       if (!theirs || refilled.has(key)) continue;
-      const topic = versions.base.topicOf(ours[0]!);
-      const values = getOrCreate(inBase, topic, () => groupBy(topic, keyOf)).get(key)!;
+      const ofSubject = versions.base.triplesOfSubject(ours[0]!);
+      const values = getOrCreate(inBase, ofSubject, () => groupBy(ofSubject, keyOf)).get(key)!;
       const eachKeptSome = Math.max(ours.length, theirs.length) < values.length;
       if (eachKeptSome && new Set([...ours, ...theirs]).size === values.length) {
         yield { triples: values };

@@ -1,7 +1,7 @@
 // Every rule of the merge, in the order they apply. `docs/merge.md` uses the same names.
 import type { Warning } from '../../base/errors.js';
 import type { Conflict, Finding } from '../conflicts.js';
-import type { Merge } from '../context.js';
+import type { MergeContext } from '../context.js';
 import { dropRepeatedNodes, twoFirstValues, twoNodesForOneThing } from './additions.js';
 import { contested, staleReferences, twoNewSubjects } from './naming.js';
 import { deletedAndEdited, noneLeft, removedAndChanged, replacedTwice } from './removals.js';
@@ -9,7 +9,7 @@ import { removedAndAnnotated, staleAnnotations } from './stale-annotations.js';
 import { mergeStrings } from './strings.js';
 
 /** Each of these merges two changes that would otherwise conflict or repeat each other. */
-export const SETTLING: Record<string, (merge: Merge) => void> = {
+export const SETTLING: Record<string, (merge: MergeContext) => void> = {
   'lines of a string': mergeStrings,
   'edited into an addition': dropRepeatedNodes,
 };
@@ -17,7 +17,7 @@ export const SETTLING: Record<string, (merge: Merge) => void> = {
 interface Stop {
   readonly reason: Conflict['reason'];
   readonly explanation: string;
-  readonly find: (merge: Merge) => Iterable<Finding>;
+  readonly find: (merge: MergeContext) => Iterable<Finding>;
 }
 
 function stop(reason: Stop['reason'], explanation: string, find: Stop['find']): Stop {
@@ -83,13 +83,15 @@ export const STOPPING: Record<string, Stop> = {
     'both sides put the list in different orders',
     ({ lists }) => lists.reorderings,
   ),
-  'two sections': stop('replaced', 'both sides moved it to different sections', ({ outline }) =>
-    outline.movedTwice(),
+  'two sections': stop(
+    'replaced',
+    'both sides moved it to different sections',
+    ({ sectionMerger }) => sectionMerger.movedTwice(),
   ),
   'section deleted and added to': stop(
     'deleted',
     'one side deleted the section that the other added it to',
-    ({ outline }) => outline.deletedAndAddedTo(),
+    ({ sectionMerger }) => sectionMerger.deletedAndAddedTo(),
   ),
   'removed and commented': stop(
     'deleted',
@@ -103,11 +105,11 @@ export const STOPPING: Record<string, Stop> = {
   ),
 };
 
-export const WARNING: Record<string, (merge: Merge) => Iterable<Warning>> = {
+export const WARNING: Record<string, (merge: MergeContext) => Iterable<Warning>> = {
   'stale reference': staleReferences,
   'stale annotation': staleAnnotations,
 };
 
-function commentChangedTwice({ comments, texts }: Merge): Finding[] {
-  return [...comments.clashes(), ...(texts.hasClash ? [{ triples: [] }] : [])];
+function commentChangedTwice({ comments, freeComments }: MergeContext): Finding[] {
+  return [...comments.clashes(), ...(freeComments.hasClash ? [{ triples: [] }] : [])];
 }

@@ -1,11 +1,11 @@
 // The rules on statements about a triple that the other side has taken away.
 import type { Warning } from '../../base/errors.js';
 import { OTHER, SIDES } from '../../base/three-way.js';
-import type { Version } from '../../compare/indexed-document.js';
+import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { ANNOTATIONS } from '../../model/known-predicates.js';
 import { isReification, type Triple, type TripleSet } from '../../model/triple-set.js';
 import type { Finding } from '../conflicts.js';
-import type { Merge } from '../context.js';
+import type { MergeContext } from '../context.js';
 
 interface StaleAnnotation {
   /** The triple by which it names the value. */
@@ -14,7 +14,7 @@ interface StaleAnnotation {
   readonly isFatal: boolean;
 }
 
-function* staleOnes({ branches }: Merge): Generator<StaleAnnotation> {
+function* staleOnes({ branches }: MergeContext): Generator<StaleAnnotation> {
   const { versions } = branches;
   for (const side of SIDES) {
     for (const link of branches.own[side]) {
@@ -27,7 +27,7 @@ function* staleOnes({ branches }: Merge): Generator<StaleAnnotation> {
   }
 }
 
-function targetOf(link: Triple, version: Version, triples: TripleSet): Triple | undefined {
+function targetOf(link: Triple, version: IndexedDocument, triples: TripleSet): Triple | undefined {
   const { graph } = link.section;
   if (isReification(link)) {
     return triples.find(link.object.subject, link.object.predicate, link.object.object, graph);
@@ -35,20 +35,20 @@ function targetOf(link: Triple, version: Version, triples: TripleSet): Triple | 
   const names = ANNOTATIONS.find(({ object }) => object === link.predicate.value);
   if (!names) return undefined;
   const [subject, predicate] = [names.subject, names.predicate].map(
-    (name) => version.topicOf(link).find((each) => each.predicate.value === name)?.object,
+    (name) => version.triplesOfSubject(link).find((each) => each.predicate.value === name)?.object,
   );
   const isNamed =
     (subject?.kind === 'iri' || subject?.kind === 'blank') && predicate?.kind === 'iri';
   return isNamed ? triples.find(subject, predicate, link.object, graph) : undefined;
 }
 
-export function* removedAndAnnotated(merge: Merge): Generator<Finding> {
+export function* removedAndAnnotated(merge: MergeContext): Generator<Finding> {
   for (const { link, target, isFatal } of staleOnes(merge)) {
     if (isFatal) yield { triples: [target, link], at: [target] };
   }
 }
 
-export function* staleAnnotations(merge: Merge): Generator<Warning> {
+export function* staleAnnotations(merge: MergeContext): Generator<Warning> {
   for (const { target, isFatal } of staleOnes(merge)) {
     if (isFatal) continue;
     const message = `${merge.names.placeOf(target)}: one side annotated a value that the other changed; the annotation still names the old value`;

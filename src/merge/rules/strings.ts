@@ -1,9 +1,9 @@
 import { mergeLines } from '../../base/lines/line-merge.js';
 import { clashes, pick, SIDES, three } from '../../base/three-way.js';
-import type { Merge } from '../context.js';
+import type { MergeContext } from '../context.js';
 
 /** Both sides edited different lines of one string. */
-export function mergeStrings({ branches, verdicts }: Merge): void {
+export function mergeStrings({ branches, resolutions }: MergeContext): void {
   for (const old of branches.removedByBoth()) {
     if (old.object.kind !== 'literal' || !old.object.value.includes('\n')) continue;
     const [ours, theirs] = SIDES.map((side) => {
@@ -26,6 +26,7 @@ export function mergeStrings({ branches, verdicts }: Merge): void {
     const { terms } = branches.versions.base.document;
     const [text, datatype] = [lines.ours.join('\n'), pick(datatypes)];
     const merged = datatype ? terms.typed(text, datatype) : terms.string(text, pick(languages));
-    for (const triple of [ours, theirs]) verdicts.rewritten.set(branches.common(triple), merged);
+    for (const triple of [ours, theirs])
+      resolutions.mergedValues.set(branches.common(triple), merged);
   }
 }

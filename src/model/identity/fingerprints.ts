@@ -12,7 +12,7 @@ export function isIdentifying({ predicate }: Triple): boolean {
 }
 
 /** Some properties as text, in one order, with nothing said of the blank nodes in them. */
-export function outline(triples: readonly Triple[]): string {
+export function propertiesText(triples: readonly Triple[]): string {
   return triples
     .map((triple) => describeProperty(triple, anonymously))
     .sort()
@@ -22,11 +22,13 @@ export function outline(triples: readonly Triple[]): string {
 /** Hashes of a blank node that depend on no label, no prefix and no order of triples. */
 export class Fingerprints {
   private readonly onCycle: Set<BlankNode>;
-  private readonly outlines = new Map<BlankNode, string>();
-  private readonly contents = new Map<BlankNode, string>();
+  private readonly shallowHashes = new Map<BlankNode, string>();
+  private readonly deepHashes = new Map<BlankNode, string>();
   private readonly names = new Map<BlankNode, string>();
   private readonly paths = new Map<BlankNode, string>();
-  private readonly surroundings = new Surroundings((term) => this.outline(this.nodes.get(term)));
+  private readonly surroundings = new Surroundings((term) =>
+    this.shallowHash(this.nodes.get(term)),
+  );
 
   /** `nameOf` gives the nodes that are known by other means than their content. */
   constructor(
@@ -37,29 +39,29 @@ export class Fingerprints {
   }
 
   /** Whether a node belongs to the one triple that refers to it. */
-  isOwned(node: BlankNode): boolean {
+  isNestable(node: BlankNode): boolean {
     return node.incoming.length === 1 && !isShared(node) && !this.onCycle.has(node);
   }
 
   /** Its properties, with nothing of the blank nodes that they lead to. */
-  outline(node: BlankNode): string {
-    return getOrCreate(this.outlines, node, () => hashText(outline(node.outgoing)));
+  shallowHash(node: BlankNode): string {
+    return getOrCreate(this.shallowHashes, node, () => hashText(propertiesText(node.outgoing)));
   }
 
   /** Its properties, and all that is nested in them. */
-  content(node: BlankNode): string {
-    if (!this.contents.has(node)) {
+  deepHash(node: BlankNode): string {
+    if (!this.deepHashes.has(node)) {
       // Parents come before their children here, and no recursion limits the length of a chain.
       const unknown = [node];
       for (const { outgoing } of unknown) {
         for (const { object } of outgoing) {
           const child = this.nodes.find(object);
-          if (child && this.isOwned(child) && !this.contents.has(child)) unknown.push(child);
+          if (child && this.isNestable(child) && !this.deepHashes.has(child)) unknown.push(child);
         }
       }
-      for (const each of unknown.reverse()) this.contents.set(each, this.hashOf(each.outgoing));
+      for (const each of unknown.reverse()) this.deepHashes.set(each, this.hashOf(each.outgoing));
     }
-    return this.contents.get(node)!;
+    return this.deepHashes.get(node)!;
   }
 
   /** The properties that identify it, or undefined if it has none. */
@@ -77,7 +79,7 @@ export class Fingerprints {
   path(node: BlankNode): string {
     const unknown: BlankNode[] = [];
     let step: BlankNode | undefined = node;
-    for (; step && this.isOwned(step) && !this.paths.has(step); step = this.parentOf(step)) {
+    for (; step && this.isNestable(step) && !this.paths.has(step); step = this.parentOf(step)) {
       unknown.push(step);
     }
     for (const each of unknown.reverse()) this.paths.set(each, this.extendPath(each));
@@ -88,7 +90,9 @@ export class Fingerprints {
   private property(triple: Triple): string {
     return describeProperty(triple, (term) => {
       const node = this.nodes.get(term);
-      return this.nameOf(term) ?? (this.isOwned(node) ? this.content(node) : this.outline(node));
+      return (
+        this.nameOf(term) ?? (this.isNestable(node) ? this.deepHash(node) : this.shallowHash(node))
+      );
     });
   }
 
@@ -99,7 +103,7 @@ export class Fingerprints {
     if (parent && reference.predicate === RDF_REST) return start;
     const identity = parent
       ? getOrCreate(this.names, parent, () =>
-          hashText(outline(parent.outgoing.filter(isIdentifying))),
+          hashText(propertiesText(parent.outgoing.filter(isIdentifying))),
         )
       : '';
     return hashText(start + identity + describeTriple(reference, anonymously));

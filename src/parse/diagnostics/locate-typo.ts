@@ -1,5 +1,5 @@
-// A parser stops where a slip shows, which may be lines after where it was made. This finds the
-// slip: it tries the usual repairs, and takes the one after which the most text can be read.
+// A parser stops where a typo shows, which may be lines after where it was made. This finds the
+// typo: it tries the usual repairs, and takes the one after which the most text can be read.
 import { PrttlError } from '../../base/errors.js';
 import { errorAt, locate } from '../../base/text/location.js';
 import { type Token, tokensFrom } from '../lexer/token-stream.js';
@@ -15,23 +15,23 @@ export interface Stop {
 }
 
 /** Each repair reads the text around the error again, so that must be short. */
-const MOST_BEFORE = 200_000;
-const MOST_AFTER = 3_000;
+const MAX_BEFORE = 200_000;
+const MAX_AFTER = 3_000;
 const NAME_GOES_ON = /^[/?&=+*!$'@%]/;
 
-/** An error that names the likely slip, or else the given one. */
-export function explainSlip(
+/** An error that names the likely typo, or else the given one. */
+export function locateTypo(
   error: PrttlError,
   stop: Stop,
   reachOf: (text: string) => number,
 ): PrttlError {
   const { text, offset } = stop;
-  const start = offset - stop.previous <= MOST_BEFORE ? stop.previous : stop.current;
-  if (offset - start > MOST_BEFORE) return error;
+  const start = offset - stop.previous <= MAX_BEFORE ? stop.previous : stop.current;
+  if (offset - start > MAX_BEFORE) return error;
   const tokens: Token[] = [];
   for (const token of tokensFrom(text, start)) {
     tokens.push(token);
-    if (token.start > offset + MOST_AFTER) break;
+    if (token.start > offset + MAX_AFTER) break;
   }
   const read = tokens.filter((token) => token.start < offset);
 

@@ -1,4 +1,4 @@
-// The single edits that may undo a typing slip, the likeliest first.
+// The single edits that may undo a typo, the likeliest first.
 import { locate } from '../../base/text/location.js';
 import { lineUpTo, startsLine } from '../../base/text/whitespace.js';
 import type { Token } from '../lexer/token-stream.js';

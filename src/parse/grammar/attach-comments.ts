@@ -119,11 +119,13 @@ export class CommentAttacher {
     const subjects = new Set(this.commentedPredicates.map(({ triple }) => triple.subject));
     if (subjects.size === 0) return;
     const triples = this.document.triples.all.filter(({ subject }) => subjects.has(subject));
-    const slotOf = ({ subject, predicate }: Triple): string => `${subject.id} ${predicate.id}`;
+    const keyOf = ({ subject, predicate }: Triple): string => `${subject.id} ${predicate.id}`;
     const bySection = groupBy(triples, ({ section }) => section);
-    const slots = new Map([...bySection].map(([section, own]) => [section, groupBy(own, slotOf)]));
+    const byPredicate = new Map(
+      [...bySection].map(([section, own]) => [section, groupBy(own, keyOf)]),
+    );
     for (const { comments, triple, objects } of this.commentedPredicates) {
-      const total = slots.get(triple.section)?.get(slotOf(triple))?.length ?? 0;
+      const total = byPredicate.get(triple.section)?.get(keyOf(triple))?.length ?? 0;
       if (total > objects) for (const comment of comments) comment.isForObject = true;
     }
   }

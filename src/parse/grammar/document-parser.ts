@@ -10,7 +10,7 @@ import { isLineBased, type Syntax } from '../../options/style.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { TokenType } from '../lexer/token.js';
 import type { CommentAttacher, Gap } from './attach-comments.js';
-import type { Scope } from './prefix-scope.js';
+import type { PrefixScope } from './prefix-scope.js';
 import type { TermParser } from './term-parser.js';
 import type { TriplesParser } from './triples-parser.js';
 
@@ -33,7 +33,7 @@ export class DocumentParser {
     private readonly lexer: Lexer,
     private readonly tokens: TermParser,
     private readonly triples: TriplesParser,
-    private readonly scope: Scope,
+    private readonly scope: PrefixScope,
     private readonly comments: CommentAttacher,
     private readonly document: Document,
     private readonly syntax: Syntax,
@@ -153,7 +153,7 @@ export class DocumentParser {
     this.tokens.expect('{');
     comments.openGraph(block);
 
-    // A graph that is written twice goes on in its first section, not under its last banner.
+    // A graph that is written twice goes on in its first section, not under its last fence.
     this.triples.section = block.sections[0]!;
     while (!this.tokens.at('}')) this.statementInBraces(block);
     const footer = comments.between('end').fence;

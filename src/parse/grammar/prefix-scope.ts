@@ -18,7 +18,7 @@ import type { Word } from '../lexer/token-cache.js';
  * may stand anywhere and overrule each other, to one set that can stand at the top.
  * Each `declare` method returns what is to carry the directive's comments.
  */
-export class Scope {
+export class PrefixScope {
   /** Where each prefix was first declared. */
   readonly offsets = new Map<Prefix, number>();
   /** Undefined while references are kept as written. */

@@ -18,7 +18,7 @@ import {
 import { RDF } from '../../model/vocabulary.js';
 import type { Lexer } from '../lexer/lexer.js';
 import type { TokenType } from '../lexer/token.js';
-import type { Scope } from './prefix-scope.js';
+import type { PrefixScope } from './prefix-scope.js';
 import { undeclaredPrefixes } from './undeclared-prefixes.js';
 
 export const MAX_BRACKET_DEPTH = 1000;
@@ -49,7 +49,7 @@ export class TermParser {
   constructor(
     private readonly lexer: Lexer,
     private readonly terms: Terms,
-    private readonly scope: Scope,
+    private readonly scope: PrefixScope,
     readonly blanks: BlankSource,
   ) {}
 

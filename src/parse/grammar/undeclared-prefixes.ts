@@ -3,9 +3,9 @@ import { locate } from '../../base/text/location.js';
 import { COMMON_PREFIXES } from '../../model/vocabulary.js';
 import type { Lexer } from '../lexer/lexer.js';
 import { type Token, tokensFrom } from '../lexer/token-stream.js';
-import type { Scope } from './prefix-scope.js';
+import type { PrefixScope } from './prefix-scope.js';
 
-const MOST_NAMED = 20;
+const MAX_NAMED = 20;
 
 /** Carries the prefixes that a text lacks, so that a caller can say how to declare them. */
 export class UndeclaredPrefixes extends PrttlError {
@@ -14,7 +14,7 @@ export class UndeclaredPrefixes extends PrttlError {
     private readonly location: Location,
     known: Readonly<Record<string, string>> = {},
   ) {
-    super('undeclared-prefix', describe(prefixes.slice(0, MOST_NAMED), known), location);
+    super('undeclared-prefix', describe(prefixes.slice(0, MAX_NAMED), known), location);
   }
 
   /** The same error, with the namespaces of a prefix map in its advice. */
@@ -40,7 +40,7 @@ function describe(names: readonly string[], known: Readonly<Record<string, strin
 }
 
 /** The error at the current token, which also names the undeclared prefixes further on. */
-export function undeclaredPrefixes(lexer: Lexer, scope: Scope): UndeclaredPrefixes {
+export function undeclaredPrefixes(lexer: Lexer, scope: PrefixScope): UndeclaredPrefixes {
   const missing = new Set<string>();
   const declaredLater = new Set<string>();
   let previous: Token | undefined;

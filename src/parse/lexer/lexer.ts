@@ -4,7 +4,7 @@ import { joinContinuation } from './comment-continuation.js';
 import { unescape } from './escapes.js';
 import { describeCharacter, quote, syntaxError } from './syntax-error.js';
 import { DIGITS, ENDS_IRI, PLAIN_IN_STRING, SPACES, WORD_BYTES, wordAt } from './terminals.js';
-import { createWord, HASH_SEED, Words } from './token-cache.js';
+import { createWord, HASH_SEED, TokenCache } from './token-cache.js';
 import type { CommentToken, Operator, Punctuation, TokenType } from './token.js';
 
 const TAB = 0x09;
@@ -62,7 +62,7 @@ export class Lexer {
 
   constructor(
     readonly text: Utf8Text,
-    private readonly words = new Words(),
+    private readonly words = new TokenCache(),
   ) {
     this.bytes = text.bytes;
   }

@@ -31,7 +31,7 @@ export function createWord(type: TokenType, value: string, length: number): Word
 export const HASH_SEED = (Math.random() * 2 ** 30) | 0;
 
 /** Words by the run of bytes that they were read from, so that finding one makes no string. */
-export class Words {
+export class TokenCache {
   private readonly words: Word[] = [];
   /** A hash table with open addressing. A length of 0 marks a free slot. */
   private slots = new Int32Array(256 * FIELDS);
@@ -88,5 +88,5 @@ export class Words {
  * as an output does with its input.
  */
 export class ParsedTerms extends Terms {
-  readonly words = new Words();
+  readonly words = new TokenCache();
 }

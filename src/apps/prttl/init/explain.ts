@@ -1,10 +1,10 @@
-import { count } from '../../../base/text/plural.js';
+import { plural } from '../../../base/text/plural.js';
 import type { Decision } from '../../../init/config-builder.js';
 import type { Suggestion } from '../../../init/infer-config.js';
 import { quoteForUser } from '../../../node/shell.js';
 
 const WIDTH = 100;
-const MOST_GLOBS_SHOWN = 3;
+const MAX_GLOBS_SHOWN = 3;
 
 interface Circumstances {
   readonly directory: string;
@@ -40,7 +40,7 @@ export function explain(
       ? `about ${Number(lines.toPrecision(2)).toLocaleString('en')}`
       : lines.toLocaleString('en');
   return [
-    `Read ${count(files, 'file')}.${decisions.length === 0 ? ' The defaults suit them.' : ''}`,
+    `Read ${plural(files, 'file')}.${decisions.length === 0 ? ' The defaults suit them.' : ''}`,
     '',
     ...decisions.flatMap(describeDecision),
     ...(decisions.length > 0 ? [''] : []),
@@ -59,10 +59,8 @@ function describeDecision({ globs, options, evidence }: Decision): string[] {
   const settings = Object.entries(options).map(
     ([key, value]) => `${key}: ${JSON.stringify(value)}`,
   );
-  const more =
-    globs.length > MOST_GLOBS_SHOWN ? ` and ${globs.length - MOST_GLOBS_SHOWN} more` : '';
-  const scope =
-    globs.length > 0 ? ` for ${globs.slice(0, MOST_GLOBS_SHOWN).join(', ')}${more}` : '';
+  const more = globs.length > MAX_GLOBS_SHOWN ? ` and ${globs.length - MAX_GLOBS_SHOWN} more` : '';
+  const scope = globs.length > 0 ? ` for ${globs.slice(0, MAX_GLOBS_SHOWN).join(', ')}${more}` : '';
   return [settings.join(', ') + scope, `    ${evidence}`];
 }
 

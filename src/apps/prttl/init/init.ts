@@ -2,8 +2,8 @@ import { lstatSync, statSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { getOrCreate } from '../../../base/collections.js';
 import { visible } from '../../../base/text/sanitize.js';
-import { suggest } from '../../../init/infer-config.js';
-import { survey, type Survey } from '../../../init/measure/file-profile.js';
+import { inferConfig } from '../../../init/infer-config.js';
+import { profileFile, type FileProfile } from '../../../init/measure/file-profile.js';
 import { parseConfig } from '../../../node/config/config-file.js';
 import { EditorConfigs } from '../../../node/config/editorconfig.js';
 import { findFiles, type FoundFile } from '../../../node/files/find.js';
@@ -36,18 +36,18 @@ async function init({ directory, verbosity }: Init): Promise<number> {
   };
   errors.forEach(skip);
   try {
-    const surveys = surveyAll(files, directory, skip, progress);
-    if (surveys.length === 0) {
+    const profiles = profileAll(files, directory, skip, progress);
+    if (profiles.length === 0) {
       skip({ message: `found no valid .ttl or .trig file in ${directory} to learn from` });
       return 0;
     }
-    const suggestion = await suggest(surveys, () => progress?.tell('trying options'));
+    const suggestion = await inferConfig(profiles, () => progress?.tell('trying options'));
     const text = `${configText(suggestion.config)}\n`;
     const existing = configIn(directory);
     const path = join(directory, '.prttlrc.json');
     if (existing === undefined) about(path, () => writeFileSync(path, text, { flag: 'wx' }));
     progress?.erase();
-    const lines = explain(suggestion, { directory, files: surveys.length, path, existing, text });
+    const lines = explain(suggestion, { directory, files: profiles.length, path, existing, text });
     if (verbosity !== 'quiet' || existing !== undefined) {
       stdout.write(`${lines.map(visible).join('\n')}\n`);
     }
@@ -57,12 +57,12 @@ async function init({ directory, verbosity }: Init): Promise<number> {
   }
 }
 
-function surveyAll(
+function profileAll(
   files: FoundFile[],
   directory: string,
   skip: (problem: Problem) => void,
   progress?: Progress,
-): Survey[] {
+): FileProfile[] {
   const editorConfigs = new EditorConfigs();
   const configs = new Map<string, string | undefined>([[resolve(directory), undefined]]);
   const nearerConfig = (folder: string): string | undefined =>
@@ -75,7 +75,7 @@ function surveyAll(
       // The new config would not count for it.
       if (nearerConfig(resolve(path, '..')) !== undefined) return [];
       const text = String(decode(readInput(path), () => undefined));
-      return survey({
+      return profileFile({
         path: pathInside(directory, path)!,
         text,
         syntax: syntaxOf(path)!,

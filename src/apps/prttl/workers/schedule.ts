@@ -7,7 +7,7 @@ const BYTES_PER_THREAD = 4_000_000;
 const SLOW_FILE_BYTES = 10_000_000;
 /** The heap that one byte of input may need, at worst. */
 const HEAP_PER_BYTE = 300;
-const SMALLEST_HEAP_BYTES = 90_000_000;
+const MIN_HEAP_BYTES = 90_000_000;
 
 /** Does the tasks, on worker threads if that pays, and yields their results in order, a few at a time. */
 export async function* resultsOf(tasks: Task[], jobs?: number): AsyncGenerator<Result[]> {
@@ -44,7 +44,6 @@ function totalSize(tasks: Pick<Task, 'size'>[]): number {
 async function mayExhaustHeap(size: number): Promise<boolean> {
   const need = size * HEAP_PER_BYTE;
   return (
-    need > SMALLEST_HEAP_BYTES &&
-    need > (await import('node:v8')).getHeapStatistics().heap_size_limit
+    need > MIN_HEAP_BYTES && need > (await import('node:v8')).getHeapStatistics().heap_size_limit
   );
 }

@@ -6,7 +6,7 @@ import type { Blank, Iri, Literal, Resource, Term, Terms } from '../model/terms.
 import { type Triple, TripleSet } from '../model/triple-set.js';
 
 /** How to copy a document. Whatever is left out stays as it is. */
-export interface Translation {
+export interface Substitution {
   readonly iri?: (iri: Iri) => Iri;
   readonly blank?: (node: Blank) => Blank;
   readonly literal?: (literal: Literal) => Literal;
@@ -17,30 +17,34 @@ export interface Translation {
   readonly triple?: (triple: Triple) => readonly Triple[] | undefined;
 }
 
-export function translateTerm<T extends Term>(term: T, translation: Translation, terms: Terms): T {
-  const of = <U extends Term>(part: U): U => translateTerm(part, translation, terms);
+export function substituteInTerm<T extends Term>(
+  term: T,
+  substitution: Substitution,
+  terms: Terms,
+): T {
+  const of = <U extends Term>(part: U): U => substituteInTerm(part, substitution, terms);
   switch (term.kind) {
     case 'iri':
-      return (translation.iri?.(term) ?? term) as T;
+      return (substitution.iri?.(term) ?? term) as T;
     case 'blank':
-      return (translation.blank?.(term) ?? term) as T;
+      return (substitution.blank?.(term) ?? term) as T;
     case 'triple':
       return terms.tripleTerm(of(term.subject), of(term.predicate), of(term.object)) as T;
     case 'literal': {
       const datatype = term.datatype && of(term.datatype);
       const literal: Literal =
         datatype === term.datatype ? term : terms.typed(term.value, datatype!);
-      return (translation.literal?.(literal) ?? literal) as T;
+      return (substitution.literal?.(literal) ?? literal) as T;
     }
   }
 }
 
 /** A copy of a document in other terms, with all its sections and comments. */
-export function translate(document: Document, translation: Translation): Document {
-  const of = <T extends Term>(term: T): T => translateTerm(term, translation, document.terms);
+export function substitute(document: Document, substitution: Substitution): Document {
+  const of = <T extends Term>(term: T): T => substituteInTerm(term, substitution, document.terms);
   const graphOf = (name: Resource): Resource => {
     const term = of(name);
-    return term.kind === 'iri' ? (translation.graph?.(term) ?? term) : term;
+    return term.kind === 'iri' ? (substitution.graph?.(term) ?? term) : term;
   };
   const sections = new Map<Section, Section>();
   const copyOf = (section: Section): Section => {
@@ -66,7 +70,7 @@ export function translate(document: Document, translation: Translation): Documen
     ...document,
     triples: new TripleSet(),
     sections: document.sections.map(copyOf),
-    directives: translation.directives?.(document.directives) ?? document.directives,
+    directives: substitution.directives?.(document.directives) ?? document.directives,
     escapedNames: new Set([...document.escapedNames].map(of)),
   };
   const add = ({ subject, predicate, object, section, comments }: Triple): void => {
@@ -74,7 +78,7 @@ export function translate(document: Document, translation: Translation): Documen
     if (comments) copy.comments = [...(copy.comments ?? []), ...comments];
   };
   document.triples.all.forEach((triple) => {
-    const others = translation.triple?.(triple);
+    const others = substitution.triple?.(triple);
     if (others) others.forEach(add);
     else add(triple);
   });
