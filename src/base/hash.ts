@@ -25,9 +25,9 @@ export function hashText(text: string): string {
 }
 
 /**
- * The `names` fill the gaps between some `pieces` in turn, over and over. For each name, this gives
- * the `hashText` of the whole with stars in its gaps. The variants share their start, and go on side
- * by side, which a processor does several times faster.
+ * `hashVariants(['a', 'b', 'c'], ['X', 'Y'])` is `[hashText('a*bYc'), hashText('aXb*c')]`, in one
+ * pass. It hashes a triple from the viewpoint of each of its blank nodes. With more gaps than
+ * names, the names repeat.
  */
 export function hashVariants(pieces: readonly string[], names: readonly string[]): string[] {
   // The lane after the last that has begun is the text with no star.

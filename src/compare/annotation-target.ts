@@ -7,7 +7,10 @@ export interface Annotated extends Pick<Triple, 'subject' | 'predicate' | 'objec
   readonly links: readonly Triple[];
 }
 
-/** Only for a node that nothing refers to, and that annotates one triple of a named subject. */
+/**
+ * Returns the triple that an `owl:Axiom`, an `rdf:Statement` or a reifier is about. Returns
+ * undefined if anything refers to the node, or if the annotated subject is blank.
+ */
 export function annotatedBy(node: BlankNode): Annotated | undefined {
   if (node.incoming.length > 0 || isShared(node)) return undefined;
   const withPredicate = (iri: string): Triple[] =>

@@ -16,6 +16,7 @@ export function changesBetween(before: IndexedDocument, after: IndexedDocument):
   return { added, removed, replacements: findReplacements(removed, added, before, after) };
 }
 
+/** Subtracts the triples of two documents. Blank nodes must have been matched before. */
 export function differenceOf(before: Document, after: Document): Omit<Changes, 'replacements'> {
   const kept = new Uint8Array(before.triples.all.length);
   const added = after.triples.all.filter(({ subject, predicate, object, section }) => {

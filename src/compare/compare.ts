@@ -1,3 +1,12 @@
+// Finds what changed between two documents.
+// Input: two indexed documents that share their terms.
+// Output: a `Comparison`, or undefined if they have the same graph.
+// Steps:
+// 1. Find the namespaces that moved, and substitute the new IRIs in the earlier document.
+// 2. Find the subjects and graphs that were renamed, and substitute those too.
+// 3. Match the blank nodes of the two documents.
+// 4. Subtract the triples, and pair removed values with the added ones that replace them.
+
 import type { Pair } from '../base/pair.js';
 import { type Changes, changesBetween, differenceOf } from './changes.js';
 import type { IndexedDocument } from './indexed-document.js';
@@ -10,13 +19,17 @@ import { findRenames, type Rename, substitutionForRenames } from './renames.js';
 /** All that changed between two versions of a graph. */
 export interface Comparison {
   readonly verdict: Sameness;
-  /** Triple by triple, with the matched blank nodes as the earlier version has them. */
+  /**
+   * The triples that were added and removed. A matched blank node is that of the earlier document.
+   */
   readonly exact: Omit<Changes, 'replacements'>;
   readonly moves: readonly Move[];
   readonly renames: readonly Rename[];
-  /** Both versions in the later names, with their blank nodes shared and their lists folded. */
+  /**
+   * Both documents after steps 1 to 3: with the later IRIs, shared blank nodes and folded lists.
+   */
   readonly aligned: Pair<IndexedDocument>;
-  /** What is left between those. */
+  /** The changes between the aligned documents, which no move or rename explains. */
   readonly changes: Changes;
 }
 

@@ -17,7 +17,10 @@ interface Step {
   readonly reference: Triple | undefined;
 }
 
-/** Names terms for people: blank nodes by where they stand and what identifies them. */
+/**
+ * Describes terms for messages. A blank node has no name, so it is described by the way to it and
+ * by what identifies it: `ex:Shape sh:property [ sh:path ex:age ]`.
+ */
 export class TermDescriber {
   readonly terms: TermPrinter;
   private readonly steps = new Map<Blank, Step>();
@@ -29,12 +32,12 @@ export class TermDescriber {
     this.terms = new TermPrinter(speller, new Map(), false);
   }
 
-  /** The subject and predicate of a triple. */
+  /** Describes the subject and the predicate of a triple. */
   placeOf(triple: Triple): string {
     return this.wayAlong(triple, MAX_STEPS);
   }
 
-  /** As in `ex:Shape sh:property [ sh:path ex:age ]`. */
+  /** Describes a term, and at most `steps` of the triples that lead to it from an IRI. */
   wayTo(term: Resource, steps = MAX_STEPS): string {
     if (term.kind === 'iri') return this.terms.term(term);
     const { node, reference } = this.stepTo(term);
@@ -42,7 +45,10 @@ export class TermDescriber {
     return [this.wayAlong(reference, steps - 1), node].filter(Boolean).join(' ');
   }
 
-  /** A node by itself, and the triple that leads to it. A list and its cells have no text. */
+  /**
+   * Returns the sketch of a node, which is empty for a list or a cell, and the triple that refers
+   * to it.
+   */
   stepTo(term: Blank): Step {
     return getOrCreate(this.steps, term, () => {
       const nodes = this.versions.flatMap(({ nodes }) => nodes.find(term) ?? []);
@@ -69,7 +75,9 @@ export class TermDescriber {
     });
   }
 
-  /** The predicate of a triple, unless it only holds a list together. */
+  /**
+   * Spells the predicate of a triple. Returns undefined for one that only holds a list together.
+   */
   verbOf(triple: Triple): string | undefined {
     const isPlumbing = triple.subject.kind === 'blank' && this.stepTo(triple.subject).node === '';
     return isPlumbing ? undefined : this.terms.verb(triple.predicate);

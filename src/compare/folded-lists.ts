@@ -1,4 +1,6 @@
-// A list is compared as a node with items, not as a chain: there, one new item changes its neighbour.
+// A list is compared in a folded form: as one node that links to each of its cells. In the chain of
+// `rdf:rest` links, one new item would also change the cell before it.
+
 import type { BlankNode, BlankNodes } from '../model/blank-nodes.js';
 import type { Comment, Place } from '../model/comment.js';
 import type { Fingerprints } from '../model/identity/fingerprints.js';
@@ -18,7 +20,9 @@ export function isItemLink({ predicate }: Triple): boolean {
   return predicate.value === ITEM;
 }
 
-/** The lists of a document whose cells serve nothing else. */
+/**
+ * Finds the well-formed lists of a document: those whose cells have no other triples or references.
+ */
 export class Lists {
   /** The cells of each list, by its first. */
   private readonly byHead = new Map<Term, BlankNode[]>();
@@ -55,7 +59,10 @@ export class Lists {
     return this.cells.has(term);
   }
 
-  /** The triples that stand for one when lists are folded. `nodeOf` gives the node of a list. */
+  /**
+   * Returns the triples that replace a triple in the folded form, or undefined if it stays.
+   * `nodeOf` gives the node that stands for a whole list.
+   */
   fold(triple: Triple, nodeOf: (head: Blank) => Blank, item: Iri): Triple[] | undefined {
     const isInside = this.isCell(triple.subject);
     if (isInside && triple.predicate === RDF_REST) return [];

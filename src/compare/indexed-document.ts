@@ -47,7 +47,7 @@ export class IndexedDocument {
     return (this.built.iris ??= irisOf(this.document));
   }
 
-  /** The triples by graph and subject. */
+  /** The triples by graph, and then by subject. The key of the default graph is undefined. */
   get bySubject(): ReadonlyMap<Resource | undefined, ReadonlyMap<Resource, Triple[]>> {
     return (this.built.bySubject ??= groupBySubject(this.document));
   }
@@ -66,7 +66,7 @@ export class IndexedDocument {
     return this.bySubject.get(graph)?.get(subject) ?? [];
   }
 
-  /** What this version says of the subject of a triple, in the graph of that triple. */
+  /** Returns this document's triples with the same subject and graph as the given triple. */
   triplesOfSubject({ subject, section }: Triple): readonly Triple[] {
     return this.about(subject, section.graph);
   }

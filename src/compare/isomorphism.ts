@@ -1,3 +1,5 @@
+// Decides graph isomorphism: whether two documents differ only in the labels of their blank nodes.
+
 import { groupBy, sameItems } from '../base/collections.js';
 import { hashBag } from '../base/hash.js';
 import type { Pair } from '../base/pair.js';
@@ -37,7 +39,10 @@ function componentsOf({ nodes, symmetry }: IndexedDocument): Component[] {
   return [...components].filter(({ triples }) => triples.size > 0);
 }
 
-/** Gives each connected group of blank nodes a twin. No hash is trusted: the triples decide. */
+/**
+ * Pairs each connected component of blank nodes with an isomorphic one. Hashes only propose pairs;
+ * the triples decide.
+ */
 class Search {
   constructor(
     private readonly before: IndexedDocument,
@@ -69,7 +74,10 @@ class Search {
     return 'same';
   }
 
-  /** Tells one more node from its like on the left, and tries each that could be it on the right. */
+  /**
+   * Individualisation and refinement, as in nauty: takes a left node whose colour is not unique,
+   * gives it a colour of its own, and tries each right node of that colour as its image.
+   */
   private search(components: Pair<Component>, [left, right]: Pair<Partition>, depth = 0): boolean {
     if (depth > MAX_DEPTH) this.work = -1;
     if (left.trace !== right.trace || this.work < 0) return false;
@@ -87,7 +95,10 @@ class Search {
     return false;
   }
 
-  /** Whether nodes of equal rank stand for each other. */
+  /**
+   * Checks that mapping each left node to the right node of equal rank maps the triples onto each
+   * other.
+   */
   private fits([left, right]: Pair<Component>, ranks: Pair<ReadonlyMap<Blank, number>>): boolean {
     const lines = ({ triples }: Component, index: 0 | 1): string[] =>
       [...triples]
@@ -105,7 +116,7 @@ function partitionOf({ ranks }: Component, { symmetry }: IndexedDocument): Parti
   );
 }
 
-/** The same for components that may be twins. */
+/** Returns a hash that isomorphic components share. Others may share it too. */
 function shapeOf({ triples, colours }: Component): string {
   return hashBag(
     [...triples].map((triple) => describeTriple(triple, (node) => `_:${colours.get(node)!}`)),

@@ -1,3 +1,6 @@
+// Finds namespaces that moved, as when `ex:` is bound to `…/v2#` instead of `…/v1#`. One move then
+// stands for the change of every IRI in the namespace.
+
 import { groupBy } from '../base/collections.js';
 import { compareCodePoints } from '../base/comparators.js';
 import { absoluteBaseOf, prefixKey, type Directives } from '../model/directive.js';
@@ -12,11 +15,14 @@ export interface Move {
   /** Empty if there was no absolute base. */
   readonly from: string;
   readonly to: string;
-  /** The new text of an IRI that it takes along. */
+  /** Returns the IRI that an IRI becomes, or undefined if the move leaves it alone. */
   readonly apply: (iri: Iri) => string | undefined;
 }
 
-/** With `guess`, a namespace may also have moved though no prefix was bound anew. */
+/**
+ * Finds the prefixes and the base that were bound anew. With `guess`, it also finds a namespace
+ * whose local names all reappear in another.
+ */
 export function findMoves(before: IndexedDocument, after: IndexedDocument, guess = false): Move[] {
   const [old, fresh] = [before.document.directives, after.document.directives];
   const bindings = new Map(fresh.prefixes.map(({ name, namespace }) => [name, namespace]));
@@ -76,7 +82,10 @@ export function moveBetween(
   return { kind, from, to, apply };
 }
 
-/** How to copy a document so that it has made some moves, its directives included. */
+/**
+ * Returns the substitution that applies some moves to IRIs and directives. A prefix that the
+ * `mover` still binds as before stays.
+ */
 export function substitutionForMoves(
   moves: readonly Move[],
   terms: Terms,
@@ -109,7 +118,10 @@ function mentions({ iris, document }: IndexedDocument, text: string | undefined)
   return iri !== undefined && iris.has(iri);
 }
 
-/** Whether a name has gone from the old place to the new, and no more have stayed than gone. */
+/**
+ * Tells whether at least one IRI has gone to the new namespace, and at least as many have gone as
+ * stayed.
+ */
 function hasMoved(move: Move, iris: readonly Iri[], after: IndexedDocument): boolean {
   const moved = iris.filter((iri) => mentions(after, move.apply(iri)));
   const stayed =
@@ -117,7 +129,7 @@ function hasMoved(move: Move, iris: readonly Iri[], after: IndexedDocument): boo
   return moved.length >= stayed && moved.some((iri) => !after.iris.has(iri));
 }
 
-/** The longest declared namespace of an IRI, or else its stem. */
+/** Returns a function that gives the longest declared namespace of an IRI, or else its stem. */
 function namespacesOf({ prefixes }: Directives): (iri: Iri) => string {
   const longestFirst = prefixes
     .map(({ namespace }) => namespace)
@@ -127,7 +139,9 @@ function namespacesOf({ prefixes }: Directives): (iri: Iri) => string {
     byStem.get(stemOf(value))?.find((each) => value.startsWith(each)) ?? stemOf(value);
 }
 
-/** The namespaces that lost all their names, each with one that gained most of them. */
+/**
+ * Pairs each namespace that lost all its IRIs with the one that gained most of their local names.
+ */
 function guessedMoves(
   members: Map<string, Iri[]>,
   before: IndexedDocument,

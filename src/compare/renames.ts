@@ -1,3 +1,5 @@
+// Finds renames: a subject or graph that is gone, and a new one with the same description.
+
 import { addTo, groupBy } from '../base/collections.js';
 import { hashBag } from '../base/hash.js';
 import { anonymously, describeTerm } from '../model/term-text.js';
@@ -16,7 +18,7 @@ export interface Rename {
 /** Renames that depend on each other are found one level in each round. */
 const MAX_ROUNDS = 8;
 
-/** The subjects and graphs that have gone, and come back as they were under a new name. */
+/** Returns the renames whose old and new names have a signature that no other candidate has. */
 export function findRenames(before: IndexedDocument, after: IndexedDocument): Rename[] {
   const graphs = renamedGraphs(before, after);
   const names = new Map(graphs.map(({ from, to }) => [from, to]));
@@ -43,7 +45,9 @@ export function findRenames(before: IndexedDocument, after: IndexedDocument): Re
   return renames;
 }
 
-/** How to copy a document so that it has made some renames. */
+/**
+ * Returns the substitution that applies some renames. `renamers` are the documents that made them.
+ */
 export function substitutionForRenames(
   renames: readonly Rename[],
   renamers: readonly IndexedDocument[] = [],
@@ -61,7 +65,7 @@ export function substitutionForRenames(
   };
 }
 
-/** The subjects whose name the other version does not have at all. */
+/** Holds the subjects of one document whose IRI does not occur in the other. */
 class Candidates {
   private readonly descriptions = new Map<Term, Triple[]>();
   private readonly references = new Map<Term, Triple[]>();
@@ -90,6 +94,10 @@ class Candidates {
     this.names.set(subject, name);
   }
 
+  /**
+   * Groups the candidates by a hash of their triples in which their own name is a star. Those that
+   * say too little get the key undefined.
+   */
   bySignature(withReferences: boolean): Map<string | undefined, Iri[]> {
     return groupBy(this.descriptions.keys() as Iterable<Iri>, (subject) => {
       const own = this.descriptions.get(subject)!;
@@ -115,7 +123,7 @@ class Candidates {
   }
 }
 
-/** Types alone, or one number, are too little to know a subject by. */
+/** Tells whether a description can identify a subject. Types alone, or one number, cannot. */
 function isDistinctive(description: Triple[]): boolean {
   const isPlain = ({ object }: Triple): boolean => object.kind === 'literal' && !!object.datatype;
   if (description.length === 1 && isPlain(description[0]!)) return false;

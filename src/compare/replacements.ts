@@ -1,3 +1,6 @@
+// Pairs removed triples with the added ones that took their place, so that `"Cat"` to `"House cat"`
+// is one edit.
+
 import { groupBy } from '../base/collections.js';
 import { compareCodePoints } from '../base/comparators.js';
 import type { Pair } from '../base/pair.js';
@@ -17,7 +20,10 @@ import {
   resembles,
 } from './match/similarity.js';
 
-/** Some values gave way to others. Where there are several, nobody can tell which to which. */
+/**
+ * The `old` values gave way to the `fresh` ones. With several of each, it is unknown which replaced
+ * which.
+ */
 export interface Replacement {
   readonly old: readonly Triple[];
   readonly fresh: readonly Triple[];
@@ -54,12 +60,18 @@ export function languageOf(term: Term): string {
   return term.kind === 'literal' ? term.language.toLowerCase() : '';
 }
 
-/** The same for values that compete. Literals in different languages do not. */
+/**
+ * Returns a map key of graph, subject, predicate and language. Two `rdfs:label`s in @en share it;
+ * one in @en and one in @de do not.
+ */
 export function subjectPredicateLanguageKey(triple: Triple): string {
   return `${subjectPredicateKey(triple)} ${languageOf(triple.object)}`;
 }
 
-/** Values of one kind can stand for each other: literals of one language or datatype, lists, … */
+/**
+ * Classifies a value by its datatype, its language, or as a list, IRI or node. Values of one kind
+ * are paired first.
+ */
 export function kindOf(term: Term, version: IndexedDocument): string {
   if (term.kind === 'literal') return term.datatype?.value ?? `@${languageOf(term)}`;
   const isList = term === RDF_NIL || (term.kind === 'blank' && isListCell(version.nodes.get(term)));
@@ -107,7 +119,7 @@ function textOf(term: Term): string {
   return 'value' in term ? term.value : '';
 }
 
-/** The pairs of values whose texts are much alike, the likest first. */
+/** Pairs the values whose texts share at least half of their bigrams, the most similar first. */
 function similarValues(from: Triple[], to: Triple[]): Pair<Triple>[] {
   const comparisons = from.length * to.length;
   if (comparisons <= 1 || comparisons > MAX_COMPARISONS / 10) return [];
@@ -151,7 +163,10 @@ function mayBeEdits(
   return profiles(from, before).some((old) => fresh.some((each) => mayBeEdit(old, each)));
 }
 
-/** The subjects of some triples that are blank, nest nowhere, and are not in the other version. */
+/**
+ * Returns the blank subjects of some triples that cannot be nested, and that the other document
+ * lacks.
+ */
 export function unnestedNodes(
   triples: readonly Triple[],
   version: IndexedDocument,
@@ -164,7 +179,7 @@ export function unnestedNodes(
     .filter((node) => !version.fingerprints.isNestable(node));
 }
 
-// Such nodes have no slot in common, so only their looks relate them.
+// Unnested nodes have no parent in common, so only their properties can relate them.
 function replacedUnnestedNodes(
   old: BlankNode[],
   fresh: BlankNode[],

@@ -5,7 +5,10 @@ import { placeBlock, type Section } from '../model/sections.js';
 import type { Blank, Iri, Literal, Resource, Term, Terms } from '../model/terms.js';
 import { type Triple, TripleSet } from '../model/triple-set.js';
 
-/** How to copy a document. Whatever is left out stays as it is. */
+/**
+ * Says which terms to replace in a copy of a document. A kind of term with no function stays as it
+ * is.
+ */
 export interface Substitution {
   readonly iri?: (iri: Iri) => Iri;
   readonly blank?: (node: Blank) => Blank;
@@ -39,7 +42,7 @@ export function substituteInTerm<T extends Term>(
   }
 }
 
-/** A copy of a document in other terms, with all its sections and comments. */
+/** Copies a document with some terms replaced, and with all its sections and comments. */
 export function substitute(document: Document, substitution: Substitution): Document {
   const of = <T extends Term>(term: T): T => substituteInTerm(term, substitution, document.terms);
   const graphOf = (name: Resource): Resource => {
@@ -85,7 +88,7 @@ export function substitute(document: Document, substitution: Substitution): Docu
   return result;
 }
 
-/** A translation of IRIs by their text, which asks once for each. */
+/** Turns a function on the texts of IRIs into one on IRIs, which calls it once for each. */
 export function byText(terms: Terms, textOf: (iri: Iri) => string | undefined): (iri: Iri) => Iri {
   const known = new Map<Iri, Iri>();
   return (iri) => getOrCreate(known, iri, () => terms.iri(textOf(iri) ?? iri.value));

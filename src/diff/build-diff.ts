@@ -7,7 +7,7 @@ import { statementsOf } from './nquads.js';
 import type { GraphDiff, DisplayOptions, SubjectDiff } from './result.js';
 import { TermDisplay } from './term-display.js';
 
-/** Puts a comparison in the terms of a reviewer. */
+/** Turns a comparison into plain data for reviewers: counts, moves, and changes by subject. */
 export function buildDiff(
   [before, after]: Pair<IndexedDocument>,
   comparison: Comparison | undefined,

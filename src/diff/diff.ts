@@ -1,3 +1,7 @@
+// Compares two graphs for a reviewer.
+// Input: two texts. Output: a `GraphDiff` (`result.ts`), which the formats in `output/` print.
+// Steps: parse both texts, compare them (`compare/`), and group the changes by subject.
+
 import { blaming } from '../base/errors.js';
 import type { Pair } from '../base/pair.js';
 import { compare } from '../compare/compare.js';
@@ -38,7 +42,9 @@ export function diff(
   return new Promise((resolve) => resolve(diffSources([before, after], options, blaming)));
 }
 
-/** As `diff`. Each input is read within `reading`, which can say in an error which it was. */
+/**
+ * Does what `diff` does. `reading` wraps the parsing of each input, to name that input in errors.
+ */
 export function diffSources(
   inputs: Pair<string | Uint8Array>,
   options: DiffOptions,

@@ -16,7 +16,9 @@ import { itemIn, type TermDisplay } from './term-display.js';
 const STATUSES: SubjectDiff['status'][] = ['renamed', 'added', 'removed', 'changed'];
 const KINDS: ValueChange['kind'][] = ['removed', 'replaced', 'moved', 'added'];
 
-/** The changes of a comparison, each under the subject that a reviewer would look for it. */
+/**
+ * Lists the changes of a comparison under the named subjects where a reviewer would look for them.
+ */
 export function subjectsOf(comparison: Comparison, display: TermDisplay): SubjectDiff[] {
   const grouper = new SubjectGrouper(comparison.aligned, display);
   const { added, removed, replacements } = comparison.changes;
@@ -45,6 +47,7 @@ export function subjectsOf(comparison: Comparison, display: TermDisplay): Subjec
     .sort(compareEntries);
 }
 
+/** Collects changes into one entry for each subject and graph. */
 class SubjectGrouper {
   readonly entries = new Map<string, SubjectDiff>();
   private readonly paths: SubjectPaths;
@@ -153,7 +156,7 @@ class SubjectGrouper {
     });
   }
 
-  /** Whether an annotation only went along with an edit of the triple that it annotates. */
+  /** Tells whether an `owl:annotatedTarget` changed only because the annotated triple did. */
   private followsItsTriple(old: Triple, fresh: Triple): boolean {
     const isEdited = (
       triple: Triple,

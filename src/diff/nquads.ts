@@ -11,7 +11,7 @@ import type { GraphDiff } from './result.js';
 /** N-Quads has no relative IRIs. */
 const DEFAULT_BASE = 'file:///';
 
-/** Triples as N-Quads statements. A node of the earlier version keeps its label. */
+/** Writes triples as N-Quads statements. A blank node of the earlier document keeps its label. */
 export function statementsOf(
   { added, removed }: Comparison['exact'],
   before: IndexedDocument,

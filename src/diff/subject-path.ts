@@ -6,7 +6,7 @@ import type { Blank, Resource } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
 import type { TermDisplay } from './term-display.js';
 
-/** The subject that a term is listed under, and the way from there. */
+/** The subject that a change is listed under, and the steps from that subject to the change. */
 export interface SubjectPath {
   readonly owner: Resource;
   readonly steps: readonly string[];
@@ -40,7 +40,7 @@ export class SubjectPaths {
     return known.get(term)!;
   }
 
-  /** The way to the object of a triple. */
+  /** Returns the path to the object of a triple. */
   along(triple: Triple): SubjectPath {
     const verb = this.display.names.verbOf(triple) && this.display.verb(triple.predicate);
     return extended(this.to(triple.subject), verb);
@@ -59,6 +59,7 @@ export class SubjectPaths {
   }
 }
 
+/** Adds a step to a path. A very long path loses steps in its middle. */
 export function extended({ owner, steps }: SubjectPath, step: string | undefined): SubjectPath {
   if (!step) return { owner, steps };
   return {

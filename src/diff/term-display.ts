@@ -29,7 +29,10 @@ import { SubjectLabels } from './subject-titles.js';
 
 const MAX_DEPTH = 32;
 const MAX_HINT = 60;
-/** A name with this in it is a number to people. */
+/**
+ * Matches a local name with three digits in a row, such as `IAO_0000115`. It is shown with its
+ * label.
+ */
 const OPAQUE = /\d{3}[^/#]*$/;
 
 /** Writes the terms of two aligned versions for a reviewer, each on one line. */
@@ -55,7 +58,7 @@ export class TermDisplay {
     this.labels = new SubjectLabels(versions, language);
   }
 
-  /** An IRI, or enough of a blank node to know it by. */
+  /** Spells an IRI, or sketches a blank node by what identifies it. */
   name(term: Resource): string {
     if (term.kind === 'iri') return this.names.terms.term(term);
     const { node } = this.names.stepTo(term);
@@ -66,7 +69,7 @@ export class TermDisplay {
     return this.names.terms.verb(predicate) + this.hint(predicate);
   }
 
-  /** A value with all that nests in it. */
+  /** Spells a value with all that nests in it. */
   value(term: Term, version: IndexedDocument, depth = 0): string {
     const of = (part: Term): string => this.value(part, version, depth + 1);
     switch (term.kind) {
@@ -84,7 +87,7 @@ export class TermDisplay {
     return `( ${node.outgoing.map(({ object }) => of(itemIn(object, version))).join(' ')} )`;
   }
 
-  /** As a nested node. What identifies it comes first. */
+  /** Spells some triples as a nested node, with its types and identifying properties first. */
   properties(triples: readonly Triple[], version: IndexedDocument, depth = 0): string {
     const rankOf = (triple: Triple): number =>
       triple.predicate === RDF_TYPE ? 0 : isIdentifying(triple) ? 1 : 2;
@@ -97,7 +100,7 @@ export class TermDisplay {
     return parts.length > 0 ? `[ ${parts.map(({ text }) => text).join(' ; ')} ]` : '[]';
   }
 
-  /** The start of a value. */
+  /** Spells a value in a few words: a long text is cut short. */
   glimpse(term: Term): string {
     if (term.kind === 'iri' || term.kind === 'blank') return this.name(term) || '( … )';
     return term.kind === 'literal'
@@ -135,7 +138,10 @@ export function itemIn(cell: Term, { nodes }: IndexedDocument): Term {
   return linkOf(nodes.find(cell)!, RDF_FIRST)!.object;
 }
 
-/** The prefixes of some documents, then of a map, then the common ones; each name and namespace once. */
+/**
+ * Lists the prefixes of some documents, then of a map, then the common ones. The first use of a
+ * name or namespace wins.
+ */
 function prefixesOf(documents: Document[], map: PrefixMap): Prefix[] {
   const [names, namespaces] = [new Set<string>(), new Set<string>()];
   const declared = documents.flatMap(({ directives }) =>

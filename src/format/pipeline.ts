@@ -1,3 +1,8 @@
+// Writes a document in its one form.
+// Input: a `Document` and a `Style`. Output: the checked text.
+// Steps: choose blank node labels (`label/`), decide what nests (`arrange/`), choose the prefixes
+// (`prefixes/`), sort (`order/`), write (`spell/`, `print/`), and read the text again (`verify/`).
+
 import type { Warn } from '../base/errors.js';
 import type { Utf8Text } from '../base/text/utf8.js';
 import type { Document } from '../model/document.js';

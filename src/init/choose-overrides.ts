@@ -26,7 +26,10 @@ export type Costs = ReadonlyMap<
   { readonly now: number; readonly under: readonly number[] }
 >;
 
-/** Few rules that bring the costs down: the best for all files, then the best exceptions in turn. */
+/**
+ * Chooses greedily: the best answer for all files, and then the exception that saves most, until
+ * none saves enough.
+ */
 export function fitRules(costs: Costs, groups: readonly FileGroup[], limits: Limits): Rule[] {
   const current = new Map([...costs].map(([file, { now }]) => [file, now]));
   const floor = sum([...costs.values()].map(({ now, under }) => Math.min(now, ...under)));

@@ -13,7 +13,7 @@ export interface Decision {
   readonly evidence: string;
 }
 
-/** A config in the making. */
+/** Collects decisions, and writes them as options and overrides. */
 export class ConfigBuilder {
   readonly decisions: Decision[] = [];
   private readonly styles: Map<FileProfile, Partial<Style>>;
@@ -26,7 +26,10 @@ export class ConfigBuilder {
     return completeStyle(this.styles.get(file)!);
   }
 
-  /** Sets those of some options that change anything. With no groups, they are for all files. */
+  /**
+   * Records an answer for some groups of files, or for all if there is no group. Options that
+   * change nothing are left out.
+   */
   decide(groups: readonly FileGroup[], answer: Partial<Style>, evidence: string): void {
     const files =
       groups.length > 0 ? groups.flatMap((group) => group.files) : [...this.styles.keys()];

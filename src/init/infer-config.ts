@@ -1,3 +1,12 @@
+// Infers the config under which formatting changes a repository least.
+// Input: a profile of each file (`measure/`). Output: the config, with the evidence for each
+// choice.
+// Steps:
+// 1. Settle the options that counting decides, such as `PREFIX` or `@prefix`.
+// 2. Settle layout and order by formatting samples on trial.
+// 3. Make sure that each ontology's header stays first.
+// For each question, `choose-overrides.ts` picks one answer for all files and a few exceptions.
+
 import { addTo, groupBy, sum } from '../base/collections.js';
 import { plural } from '../base/text/plural.js';
 import type { Document } from '../model/document.js';
@@ -84,7 +93,8 @@ class ConfigInference {
         return [file, { now: now!, under }];
       }),
     );
-    // A file that stands for others must not get their say for a rule of its own.
+    // A sampled file's cost is scaled up to stand for unsampled files, so it must not win a
+    // one-file override with that cost.
     const groups = this.groups.filter(
       ({ files }) =>
         question.counting !== 'sample' ||
@@ -105,7 +115,7 @@ class ConfigInference {
     }
   }
 
-  /** For each file, its cost as things are, and then under each answer. */
+  /** Returns for each file its cost under the config so far, and then under each answer. */
   private async costsOf({
     answers,
     cost,
@@ -124,7 +134,10 @@ class ConfigInference {
     return rawCosts;
   }
 
-  /** The samples to learn orders from: all of them, and those of each weighty folder or file. */
+  /**
+   * Returns the samples to learn orders from: all together, and those of each large folder or file
+   * alone.
+   */
   private trainingSets(): Document[][] {
     const parsed = [...this.samples].map(([file, { text, multiplicity }]) => ({
       top: file.path.split('/')[0],
@@ -182,7 +195,10 @@ class ConfigInference {
   }
 }
 
-/** How many of the files that can say suit an answer. A minority has won by its size. */
+/**
+ * Says how many files agree with an answer. If at most half do, it also gives their share of the
+ * lines.
+ */
 function tally(rawCosts: Map<FileProfile, number | undefined>): string {
   const voters = [...rawCosts.keys()].filter((file) => rawCosts.get(file) !== undefined);
   const suited = voters.filter((file) => rawCosts.get(file)! <= 0.5);
@@ -202,7 +218,7 @@ function limitsOf({ counting }: Question, costs: Costs): Limits {
   return { leastForAll: 0.02 * total, leastForSome: 0.04 * total, tolerated: 0, mostRules: 4 };
 }
 
-/** Rules in a row that give one answer to some files can share an override. */
+/** Groups the rules that give the same answer and can share one override. */
 function runsOf(rules: Rule[]): Rule[][] {
   const runs: Rule[][] = [];
   for (const rule of rules) {

@@ -1,3 +1,6 @@
+// The questions that `--init` settles, in their order. Each has candidate answers and a cost
+// function.
+
 import { plural } from '../base/text/plural.js';
 import type { Document } from '../model/document.js';
 import { PRESETS } from '../options/presets.js';
@@ -24,13 +27,15 @@ export interface Question {
   readonly habit?: (answer: Partial<Style>) => string;
 }
 
-/** To give up sorting, which is what makes one form of one graph, must save much. */
+/**
+ * The cost of an unsorted order is multiplied by this, as only sorting gives one graph one form.
+ */
 const PRICE_OF_INPUT_ORDER = 1.5;
 const PRICE_OF_KEEPING_ORDER = 1.15;
 /** A list makes the config long, where a preset is one word. */
 const PRICE_OF_A_LIST = 1.02;
 const OUT_OF_THE_QUESTION = 1e9;
-/** Beside this many relative IRIs for each full one, the full ones are slips. */
+/** A file counts as writing relative IRIs if it has more than this many for each full one. */
 const RELATIVE_IRI_RATIO = 4;
 
 function either<Key extends keyof Style>(
@@ -40,7 +45,10 @@ function either<Key extends keyof Style>(
   return values.map((value) => ({ [key]: value }));
 }
 
-/** The share of the places that would change. */
+/**
+ * Returns the share of a file's occurrences that an option would change, or undefined if it has
+ * none.
+ */
 function against(counts: Counts, isSo: boolean): number | undefined {
   const all = counts.with + counts.without;
   return all === 0 ? undefined : counts[isSo ? 'without' : 'with'] / all;

@@ -1,3 +1,12 @@
+// Merges two edits of one Turtle or TriG text.
+// Input: the base, ours and theirs. Output: the merged text, and the conflicts in it.
+// Steps:
+// 1. Parse the three texts, and bring them to the same IRIs and blank nodes (`align/`).
+// 2. Merge the directives, sections, lists and comments (`parts/`).
+// 3. Apply the rules, which settle changes or mark them as conflicts (`rules/`).
+// 4. Write the result. With conflicts, write it once for each side, and put markers around the
+//    lines that differ (`output/`).
+
 import { blaming, type Warn } from '../base/errors.js';
 import { pickPresent, three, VERSIONS, type Three, type VersionName } from '../base/three-way.js';
 import { IndexedDocument } from '../compare/indexed-document.js';
@@ -47,7 +56,10 @@ export async function merge(
   return { text: String(await render(results('ours'), output)), conflicts: [] };
 }
 
-/** A common ancestor for another merge: it has no markers, and leaves conflicts as the base has them. */
+/**
+ * Merges two merge bases into one, for git's recursive merge. A conflict keeps the value of the
+ * base, and gets no markers.
+ */
 export async function mergeAncestors(
   texts: Three<string | Uint8Array>,
   options: MergeOptions,

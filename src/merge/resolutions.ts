@@ -5,7 +5,10 @@ import type { Blank, Term } from '../model/terms.js';
 import { subjectKey, type Triple } from '../model/triple-set.js';
 import type { Branches } from './align/three-way-changes.js';
 
-/** What the rules have decided of each triple. */
+/**
+ * Records what the rules have decided: which triples conflict, are merged into one value, or are
+ * redundant.
+ */
 export class Resolutions {
   /** The values that both sides' edits have been merged into. */
   readonly mergedValues = new Map<Triple, Term>();
@@ -39,7 +42,10 @@ export class Resolutions {
     return !this.removed.has(triple) && !this.redundant.has(triple);
   }
 
-  /** Puts triples between conflict markers, with all that cannot be settled apart from them. */
+  /**
+   * Marks triples as conflicting, and with them all that must go the same way, such as the rest of
+   * a deleted subject.
+   */
   markConflict(triples: readonly Triple[]): void {
     const pending = [...triples];
     for (const triple of pending) {

@@ -1,3 +1,6 @@
+// The data that all layers pass on: a `Document` is a set of triples (`triple-set.ts`) of interned
+// terms (`terms.ts`), with the directives, sections and comments that its text had.
+
 import type { Prose } from './comment.js';
 import type { Directives } from './directive.js';
 import { type Body, createSection, type GraphBlock } from './sections.js';

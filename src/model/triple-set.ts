@@ -24,12 +24,12 @@ export function irisOfTriple({ subject, predicate, object, section }: Triple): I
   return [subject, predicate, object, section.graph].flatMap(irisIn);
 }
 
-/** The same for the triples of one subject in one graph. */
+/** Returns a map key that the triples of one subject in one graph share. */
 export function subjectKey({ section, subject }: Triple): string {
   return `${section.graph?.id ?? ''} ${subject.id}`;
 }
 
-/** The same for the values of one predicate of one subject in one graph. */
+/** Returns a map key that the values of one predicate of one subject in one graph share. */
 export function subjectPredicateKey(triple: Triple): string {
   return `${subjectKey(triple)} ${triple.predicate.id}`;
 }

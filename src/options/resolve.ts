@@ -1,4 +1,6 @@
-// The options of the library's functions, and their checks.
+// Turns the options that a caller gives into a complete `Style`: it checks them against the table
+// (`table.ts`), spells out shorthands, and fills in the defaults.
+
 import type { Warn } from '../base/errors.js';
 import type { Style, StyleOptions, Syntax } from './style.js';
 import { DEFAULT_STYLE } from './table.js';

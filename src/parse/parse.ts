@@ -1,3 +1,8 @@
+// Reads Turtle, TriG, N-Triples and N-Quads.
+// Input: a text. Output: a `Document`, or a located `PrttlError`.
+// Steps: `lexer/` cuts the bytes into tokens, `grammar/` builds triples and attaches each comment
+// to one, and after a syntax error `diagnostics/` looks for the typo that caused it.
+
 import { PrttlError, type Warn } from '../base/errors.js';
 import { locate, Locator } from '../base/text/location.js';
 import { plural } from '../base/text/plural.js';

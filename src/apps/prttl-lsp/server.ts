@@ -1,3 +1,6 @@
+// The language server. It formats each open document after every pause in typing, and answers
+// requests for diagnostics, formatting and quick fixes from that result.
+
 import {
   CodeActionKind,
   DidChangeWatchedFilesNotification,

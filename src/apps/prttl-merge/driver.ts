@@ -1,3 +1,6 @@
+// The merge driver. Git gives it three files, and it leaves the result in ours. The merge itself
+// runs in a child process, so that a crash can still end in a file with conflict markers.
+
 import { spawnSync } from 'node:child_process';
 import { three, type Three } from '../../base/three-way.js';
 import type { Markers } from '../../merge/output/markers.js';

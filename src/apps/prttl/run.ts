@@ -1,3 +1,7 @@
+// Runs the formatter on what a command line names.
+// Steps: find the files, plan a task for each with its options, do the tasks (on worker threads if
+// that pays), save the results, and report them.
+
 import { Settings } from '../../node/config/settings.js';
 import { findFiles } from '../../node/files/find.js';
 import { isPrttlignored } from '../../node/files/ignore.js';

@@ -3,17 +3,22 @@ import type { Blank } from '../../model/terms.js';
 import { ITEM } from '../folded-lists.js';
 import type { IndexedDocument } from '../indexed-document.js';
 
-/** Which blank nodes and lists of later versions stand for those of earlier ones. */
+/**
+ * Records which blank nodes and lists of a later document are the same as those of an earlier one.
+ */
 export class Alignment {
   readonly nodes = new Map<Blank, Blank>();
-  /** By the first cell, the first cell of the earlier list. */
+  /** Maps the first cell of a later list to the first cell of the earlier one. */
   readonly lists = new Map<Blank, Blank>();
   private readonly listNodes = new Map<Blank, Blank>();
 
-  /** The node that stands for one in all versions. */
+  /** Returns the earlier node that a node is matched with, or else the node itself. */
   readonly nodeOf = (term: Blank): Blank => this.nodes.get(term) ?? term;
 
-  /** A version in the nodes that all versions share, with its lists folded. */
+  /**
+   * Copies a document with each matched node replaced by the earlier one, and with its lists
+   * folded.
+   */
   apply(version: IndexedDocument): IndexedDocument {
     if (version.nodes.all.length === 0) return version;
     const { terms } = version.document;

@@ -1,3 +1,17 @@
+// Matches the blank nodes of two documents by their content and place, never by their labels.
+// Shared nodes go first (`shared-nodes.ts`). Nested nodes are then matched top-down, each among the
+// siblings that have the same parent and predicate. The passes, from the surest:
+// 1. Equal content, all that is nested included.
+// 2. The only list on each side.
+// 3. The same value of a configured key (`blankNodeKey`).
+// 4. The same identifying properties, such as `sh:path` and `sh:order`.
+// 5. The same key alone, such as `sh:path` or `owl:onProperty`.
+// 6. An annotation that differs only in the value that it annotates.
+// 7. The only sibling on each side, if the two do not contradict each other.
+// 8. Mutual best matches with more than half of their properties in common.
+// 9. Only if likely edits count: annotations of the same subject and predicate, and then best
+//    matches with more than a third in common.
+
 import { type Pair, zip } from '../../base/pair.js';
 import { type BlankNode, isShared } from '../../model/blank-nodes.js';
 import { Fingerprints } from '../../model/identity/fingerprints.js';
@@ -30,8 +44,8 @@ const MAX_COMPARISONS = 10_000;
 export type Tolerance = 'equal' | 'sure' | 'likely';
 
 /**
- * Finds which blank nodes of two versions are the same, never by their labels. A node in doubt stays
- * unmatched, and then counts as removed and added anew.
+ * Adds the matches to `alignment`. A node in doubt stays unmatched, and counts as removed and
+ * added.
  */
 export function matchBlankNodes(
   earlier: IndexedDocument,

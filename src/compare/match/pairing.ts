@@ -8,10 +8,13 @@ import { areCompatible, isListCell, profileOf, namedGraphOf } from './similarity
 
 export type NodeKey = (node: BlankNode, version: IndexedDocument) => string | undefined;
 
-/** The pairs of blank nodes that have been found between two versions, and the means to find more. */
+/** Holds the pairs of matched blank nodes while the passes run. Each `Pair` is [earlier, later]. */
 export class Pairing {
   readonly versions: Pair<IndexedDocument>;
-  /** It grows while it is walked, as the children of each pair are matched. */
+  /**
+   * The matches so far. The array grows while it is walked, as the children of each pair are
+   * matched.
+   */
   readonly pairs: Pair<BlankNode>[] = [];
   /** The nodes of either version that have a counterpart. */
   private readonly taken = new Set<Blank>();
@@ -49,7 +52,7 @@ export class Pairing {
     return this.each((_, index) => nodes[index].filter((node) => this.isFree(node)));
   }
 
-  /** Pairs the nodes that are the only ones with some key in their versions. */
+  /** Pairs two free nodes if each is the only one in its document with some key. */
   matchUnique(
     nodes: Pair<BlankNode[]>,
     key: NodeKey,
@@ -69,7 +72,7 @@ export class Pairing {
     return areCompatible(profileOf(a, this.earlier), profileOf(b, this.later));
   }
 
-  /** Visits the items of each key that both versions have. */
+  /** Groups the items of both documents by a key, and visits each group that both have. */
   inGroups<T>(
     items: Pair<T[]>,
     key: (item: T, version: IndexedDocument) => string | undefined,

@@ -1,11 +1,14 @@
-// Matches the blank nodes that have no one place to be found by.
+// Matches the blank nodes that cannot be found through one parent: those with several references,
+// and those on a cycle. Unchanged components go first, then nodes with unique content, keys or
+// references.
+
 import { type Pair, zip } from '../../base/pair.js';
 import { type BlankNode, isShared } from '../../model/blank-nodes.js';
 import type { IndexedDocument } from '../indexed-document.js';
 import type { NodeKey, Pairing } from './pairing.js';
 import { nodeKeyOf } from './similarity.js';
 
-/** Whether a node is neither nested nor unreferenced. */
+/** Tells whether a node is referred to, and yet cannot be nested. */
 export function isSharedOrCyclic(node: BlankNode, { fingerprints }: IndexedDocument): boolean {
   return !fingerprints.isNestable(node) && (node.incoming.length > 0 || isShared(node));
 }

@@ -11,6 +11,7 @@ import { annotatedBy } from '../annotation-target.js';
 import { isItemLink } from '../folded-lists.js';
 import type { IndexedDocument } from '../indexed-document.js';
 
+/** The facts by which two blank nodes are judged to be alike. */
 export interface NodeProfile {
   /** What the node is about or, failing that, its name. Its position does not count. */
   readonly key: string | undefined;
@@ -27,7 +28,7 @@ export function namedGraphOf({ graph, spansGraphs }: BlankNode): string {
   return graph?.kind === 'iri' && !spansGraphs ? graph.value : '';
 }
 
-/** What the predicates that the options name say of a node. */
+/** Hashes a node's values of the `blankNodeKey` predicates. Returns undefined if it has none. */
 export function configuredKeyOf(
   node: BlankNode,
   version: IndexedDocument,
@@ -39,6 +40,10 @@ export function configuredKeyOf(
     : fingerprints.identity(node, ({ predicate }) => keys.includes(predicate));
 }
 
+/**
+ * Hashes what a node is about: its configured key, or else `sh:path` and the like, or else its
+ * label.
+ */
 export function nodeKeyOf(
   node: BlankNode,
   version: IndexedDocument,
@@ -54,7 +59,10 @@ export function nodeKeyOf(
   );
 }
 
-/** All of a node that annotates a triple but the value, since it follows when that is edited. */
+/**
+ * Returns a key for matching an `owl:Axiom` or a reifier across documents. It leaves out the
+ * annotated object (`owl:annotatedTarget`), which changes whenever the annotated triple is edited.
+ */
 export function annotationKeyOf(node: BlankNode, fingerprints: Fingerprints): string | undefined {
   const isValue = (triple: Triple): boolean =>
     isReification(triple) || ANNOTATIONS.some(({ object }) => object === triple.predicate.value);
@@ -68,13 +76,13 @@ export function annotationKeyOf(node: BlankNode, fingerprints: Fingerprints): st
   return `${place} ${fingerprints.identity(node, (triple) => triple !== value) ?? ''}`;
 }
 
-/** The subject and predicate of the triple that a node annotates. */
+/** Returns a key of the subject and predicate of the triple that a node annotates. */
 export function annotatedPropertyKeyOf(node: BlankNode): string | undefined {
   const about = annotatedBy(node);
   return about && `${about.subject.id} ${about.predicate.id}`;
 }
 
-/** A node and the nodes nested in it, as the triples that they have. */
+/** Lists the triples of a node and of all nodes that are nested in it. */
 export function nestedTriples(node: BlankNode, { nodes, fingerprints }: IndexedDocument): Triple[] {
   const triples = [...node.outgoing];
   for (const { object } of triples) {
@@ -89,7 +97,7 @@ export function featuresOf(node: BlankNode, version: IndexedDocument): Set<strin
   return new Set(triples.map((triple) => describeProperty(triple, anonymously)));
 }
 
-/** The share of the larger set that the other has too. */
+/** Returns the size of the intersection of two sets, divided by the size of the larger. */
 export function overlap<T>(a: ReadonlySet<T>, b: ReadonlySet<T>): number {
   return countShared(a, b) / Math.max(a.size, b.size, 1);
 }
@@ -112,7 +120,7 @@ function haveKeys(a: NodeProfile, b: NodeProfile): boolean {
   return a.key !== undefined && b.key !== undefined;
 }
 
-/** Whether two nodes are one, given that each is alone in the same place. */
+/** Tells whether two nodes can be the same, given that each is the only one in its place. */
 export function areCompatible(a: NodeProfile, b: NodeProfile): boolean {
   if (haveKeys(a, b)) return a.key === b.key;
   return (

@@ -6,6 +6,7 @@ import { totalOf } from './rows.js';
 export function asJson(files: readonly FileDiff[]): string {
   const entries = files.map(({ diff, ...file }) => ({ ...file, added: [], removed: [], ...diff }));
   const lines = JSON.stringify({ summary: totalOf(files), files: entries }, null, 2).split('\n');
+  // A CI runner would read `##[…]` as a command, so its first `#` is escaped.
   return `${lines
     .map(visible)
     .join('\n')

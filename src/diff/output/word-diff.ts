@@ -12,7 +12,10 @@ export interface Stretch {
 const WORD =
   /\\u[0-9A-F]{4}|\\.|[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}]|[\p{L}\p{N}\p{M}'-]+|\s+|./gsu;
 
-/** Two texts in stretches. If they have little in common, nothing is marked. */
+/**
+ * Splits two texts into changed and unchanged stretches of words. If they have little in common,
+ * nothing is marked.
+ */
 export function markWords(old: string, now: string): Pair<Stretch[]> {
   const words = [old.match(WORD) ?? [], now.match(WORD) ?? []] as const;
   const changes: Change[] = [];

@@ -14,7 +14,10 @@ export async function changedLines(
   return differing(text.split('\n'), (await format(text, { ...style, syntax })).split('\n'));
 }
 
-/** As `changedLines`, with a line that moves counted again: order shows even where all layout changes. */
+/**
+ * Counts the changed lines, and counts a moved line twice, so that order matters even where the
+ * layout changes every line.
+ */
 export async function disturbance(
   text: string,
   syntax: Syntax,

@@ -31,7 +31,10 @@ export function usualTypes(documents: Document[]): string[] {
   return usualOrder(runs, MAX_TYPES).map((iri) => nameOf(iri, documents));
 }
 
-/** The commonest items. Next comes always the one that is least often preceded by the rest. */
+/**
+ * Orders the commonest items greedily: next comes the one that the remaining items precede least
+ * often.
+ */
 function usualOrder(runs: string[][], most: number): string[] {
   const uses = [...groupBy(runs.flat(), (item) => item)].filter(
     ([item, { length }]) => length >= MIN_USES && isAbsolute(item),

@@ -37,7 +37,10 @@ export function carryOver(given: Three<IndexedDocument>): Carried {
   };
 }
 
-/** What each side did, by what the other side makes of it. */
+/**
+ * The moves or renames of one side: those that only it made, that both made, and that the other
+ * contradicts.
+ */
 interface Classified<T> {
   readonly own: T[];
   readonly shared: T[];
@@ -113,7 +116,11 @@ function classify<T>(items: T[], statusOf: (item: T) => keyof Classified<T>): Cl
   return classified;
 }
 
-/** The base makes all that is agreed, and each side what only the other made. */
+/**
+ * Rewrites the three versions to use the same IRIs. The base gets every uncontested move or rename,
+ * and each side gets those of the other. A contested one is undone here; `redo` applies it again to
+ * that side's result.
+ */
 function applyToAllVersions<T>(
   versions: Three<IndexedDocument>,
   classified: Both<Classified<T>>,

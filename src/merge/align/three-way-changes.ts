@@ -19,7 +19,7 @@ import { subjectKey, type Triple } from '../../model/triple-set.js';
 import { mergeLabels } from './blank-labels.js';
 import type { Carried } from './carry-renames.js';
 
-/** What the rules look at: the three versions in the same terms, and what each side changed. */
+/** Holds the three versions with the same IRIs and blank nodes, and what each side changed. */
 export class Branches {
   readonly versions: Three<IndexedDocument>;
   readonly changes: Both<Changes>;
@@ -54,7 +54,7 @@ export class Branches {
     });
   }
 
-  /** The one object that stands for a triple of any version: that of the first version with it. */
+  /** Returns the canonical object for a triple: that of the first version that has it. */
   readonly common = (triple: Triple): Triple =>
     this.twin('base', triple) ?? this.twin('ours', triple) ?? this.twin('theirs', triple)!;
 

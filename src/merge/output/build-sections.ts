@@ -47,7 +47,11 @@ export class SectionBuilder {
     return section;
   }
 
-  /** Under a heading goes what a side has newly put there, or else the first that is still there. */
+  /**
+   * Picks the subject that stays directly under each heading: the one that a side put there (ours,
+   * if both did). If that has left the section, it picks the other side's, or else the first IRI
+   * subject.
+   */
   pinFirstSubjects(): void {
     const headed = [...this.sections].filter(([{ heading }]) => heading[this.winner].length > 0);
     const triples = groupBy(

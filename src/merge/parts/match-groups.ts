@@ -2,7 +2,7 @@
 import { addNew, getOrCreate, groupBy } from '../../base/collections.js';
 import { both, mergeOrder, three, type Three } from '../../base/three-way.js';
 
-/** One thing, as each version has it. */
+/** The same section or prefix group in base, ours and theirs; undefined where it is absent. */
 export type Matched<T> = Three<T | undefined>;
 
 interface GroupAccessors<T> {
@@ -10,7 +10,10 @@ interface GroupAccessors<T> {
   readonly members: (item: T) => readonly unknown[];
 }
 
-/** All lineages, in their merged order. */
+/**
+ * Matches the sections or prefix groups of the three versions, and returns them in their merged
+ * order.
+ */
 export function matchGroups<T>(
   items: Three<readonly T[]>,
   accessors: GroupAccessors<T>,
@@ -35,7 +38,10 @@ export function matchGroups<T>(
   return mergeOrder({ base: [...inherited.values()], ...orders });
 }
 
-/** The same title decides first. One with a new title is renamed if it has most of the members. */
+/**
+ * Maps each group of a side to its group in the base: by title, or else by having at least half of
+ * the members in common.
+ */
 function ancestorsOf<T>(
   old: readonly T[],
   fresh: readonly T[],

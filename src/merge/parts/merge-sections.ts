@@ -139,7 +139,10 @@ export class SectionMerger {
     );
   }
 
-  /** Where each version has put something. To lack it, or to drop the fence above it, is no move. */
+  /**
+   * Returns the section in which each version has something. Deleting it, or the fence above it,
+   * does not count as a move.
+   */
   private movesOf(sections: Matched<Section>): Three<MergedSection | undefined> {
     const base = sections.base && this.merged.get(sections.base);
     const of = (side: Side): MergedSection | undefined => {
@@ -149,7 +152,10 @@ export class SectionMerger {
     return { base, ...both(of) };
   }
 
-  /** The section above, if a side has dropped a fence and left some of what stood under it. */
+  /**
+   * If a side removed a fence but kept statements below it, returns the section above, which those
+   * have joined.
+   */
   private heirOf(section: MergedSection, side: Side): MergedSection | undefined {
     if (section.versions[side]) return undefined;
     const find = (each: Side): MergedSection | undefined => {

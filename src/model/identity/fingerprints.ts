@@ -38,17 +38,20 @@ export class Fingerprints {
     this.onCycle = new Set(findCycles(nodes.all, (node) => this.parentOf(node)).flat());
   }
 
-  /** Whether a node belongs to the one triple that refers to it. */
+  /**
+   * Tells whether exactly one triple refers to a node and it is on no cycle, so that it can be
+   * written as `[ … ]`.
+   */
   isNestable(node: BlankNode): boolean {
     return node.incoming.length === 1 && !isShared(node) && !this.onCycle.has(node);
   }
 
-  /** Its properties, with nothing of the blank nodes that they lead to. */
+  /** Hashes the properties of a node. All blank nodes among their values look alike. */
   shallowHash(node: BlankNode): string {
     return getOrCreate(this.shallowHashes, node, () => hashText(propertiesText(node.outgoing)));
   }
 
-  /** Its properties, and all that is nested in them. */
+  /** Hashes the properties of a node, and all that is nested in them. */
   deepHash(node: BlankNode): string {
     if (!this.deepHashes.has(node)) {
       // Parents come before their children here, and no recursion limits the length of a chain.
@@ -64,18 +67,23 @@ export class Fingerprints {
     return this.deepHashes.get(node)!;
   }
 
-  /** The properties that identify it, or undefined if it has none. */
+  /**
+   * Hashes the properties that identify a node, such as `sh:path`. Returns undefined if it has
+   * none.
+   */
   identity(node: BlankNode, identifies = isIdentifying): string | undefined {
     const triples = node.outgoing.filter(identifies);
     return triples.length === 0 ? undefined : this.hashOf(triples);
   }
 
-  /** The triples that refer to it. */
+  /** Hashes the triples that refer to a node. */
   references(node: BlankNode): string {
     return this.surroundings.hash(node.term, [...node.incoming, ...node.mentions]);
   }
 
-  /** The way to an owned node from the nearest named one. Positions in lists do not count. */
+  /**
+   * Hashes the way to a nested node from the nearest named one. Positions in lists do not count.
+   */
   path(node: BlankNode): string {
     const unknown: BlankNode[] = [];
     let step: BlankNode | undefined = node;

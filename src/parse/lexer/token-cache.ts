@@ -30,7 +30,9 @@ export function createWord(type: TokenType, value: string, length: number): Word
 /** So that no text can be made to collide. */
 export const HASH_SEED = (Math.random() * 2 ** 30) | 0;
 
-/** Words by the run of bytes that they were read from, so that finding one makes no string. */
+/**
+ * Interns name and IRI tokens by their UTF-8 bytes, so that a repeated token is not decoded again.
+ */
 export class TokenCache {
   private readonly words: Word[] = [];
   /** A hash table with open addressing. A length of 0 marks a free slot. */
