@@ -1,26 +1,42 @@
 // Every option, once. The flags, the config checks and the JSON Schema derive from this table.
-import type { PrefixMap, Shorthands, Style } from './style.js';
+import type { PrefixMap, Preset, Shorthands, Style } from './style.js';
 
-type Values =
+/** How an option whose values have the type `Value` is written, and its default. */
+type Values<Value> = { default: Value } & (
   | { type: 'switch'; default: boolean }
-  | { type: 'choice'; default: string; choices: readonly string[] }
+  | { type: 'choice'; default: string; choices: readonly (Value & string)[] }
   | { type: 'indentation'; default: number }
   | { type: 'names' | 'patterns'; default: readonly never[]; placeholder: string }
   | { type: 'prefixes'; default: PrefixMap }
-  | { type: 'shorthand'; of: keyof Style; value: string };
+);
 
-export type OptionSpec = Values & {
+/** A switch that stands for one value of another option. */
+interface Shorthand {
+  type: 'shorthand';
+  of: keyof Style;
+  value: string;
+}
+
+interface Help {
   group: 'Layout' | 'Terms' | 'Comments' | 'Order' | 'Blank nodes';
   short?: string;
   help: string;
-};
+}
+
+export type OptionSpec = (Values<unknown> | Shorthand) & Help;
+
+/** The compiler checks that each key of `Style` has a row, with a default and choices of its type. */
+type Table = { [Key in keyof Style]: Values<Style[Key]> & Help } & Record<
+  keyof Shorthands,
+  Shorthand & Help
+>;
 
 export type OptionName = keyof Style | keyof Shorthands;
 
 export const MAX_INDENTATION = 255;
-const PRESETS = ['none', 'owl', 'skos', 'shacl', 'shex', 'rdf', 'rml'];
+const PRESETS: Preset[] = ['none', 'owl', 'skos', 'shacl', 'shex', 'rdf', 'rml'];
 
-export const OPTIONS: Record<OptionName, OptionSpec> = {
+export const OPTIONS: Table = {
   indentation: {
     group: 'Layout',
     short: 'i',
@@ -206,6 +222,30 @@ export const OPTIONS: Record<OptionName, OptionSpec> = {
 
 export const OPTION_ENTRIES = Object.entries(OPTIONS) as [OptionName, OptionSpec][];
 
-export const DEFAULT_STYLE = Object.fromEntries(
-  OPTION_ENTRIES.flatMap(([name, spec]) => ('default' in spec ? [[name, spec.default]] : [])),
-) as unknown as Style;
+export const DEFAULT_STYLE: Style = {
+  indentation: OPTIONS.indentation.default,
+  singleLeafedNewLines: OPTIONS.singleLeafedNewLines.default,
+  oneTriplePerLine: OPTIONS.oneTriplePerLine.default,
+  sparqlSyntax: OPTIONS.sparqlSyntax.default,
+  prunePrefixes: OPTIONS.prunePrefixes.default,
+  endOfLine: OPTIONS.endOfLine.default,
+  prefixes: OPTIONS.prefixes.default,
+  relativeIris: OPTIONS.relativeIris.default,
+  explicitStringType: OPTIONS.explicitStringType.default,
+  escapes: OPTIONS.escapes.default,
+  comments: OPTIONS.comments.default,
+  headings: OPTIONS.headings.default,
+  keepOrder: OPTIONS.keepOrder.default,
+  predOrder: OPTIONS.predOrder.default,
+  predOrderPreset: OPTIONS.predOrderPreset.default,
+  subjTypeOrder: OPTIONS.subjTypeOrder.default,
+  subjTypeOrderPreset: OPTIONS.subjTypeOrderPreset.default,
+  subjectOrder: OPTIONS.subjectOrder.default,
+  sortKey: OPTIONS.sortKey.default,
+  naturalSort: OPTIONS.naturalSort.default,
+  labelAllBlankNodes: OPTIONS.labelAllBlankNodes.default,
+  blankNodeLabels: OPTIONS.blankNodeLabels.default,
+  blankNodeOrder: OPTIONS.blankNodeOrder.default,
+  blankNodeKey: OPTIONS.blankNodeKey.default,
+  prtrSorting: OPTIONS.prtrSorting.default,
+};

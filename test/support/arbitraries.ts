@@ -1,5 +1,6 @@
 // Random graphs, random ways to write them, and random options.
 import fc from 'fast-check';
+import { OPTION_ENTRIES } from '../../src/options/table.js';
 
 /** For a longer hunt: PROPERTY_RUNS=20000 PROPERTY_SEED=7 npm test -- properties */
 export const RUNS = {
@@ -148,31 +149,14 @@ export const directives = fc
   ])
   .map((lines) => lines.map((line) => `${line}\n`).join(''));
 
-export const options = fc.record(
-  {
-    indentation: fc.constantFrom(1, 4, 'tab'),
-    singleLeafedNewLines: fc.boolean(),
-    oneTriplePerLine: fc.boolean(),
-    sparqlSyntax: fc.boolean(),
-    prunePrefixes: fc.boolean(),
-    endOfLine: fc.constantFrom('auto', 'lf', 'crlf'),
-    headings: fc.constantFrom('ruled', 'short', 'none'),
-    predOrder: fc.subarray(['ex:q', 'a', `${EX}name`]),
-    predOrderPreset: fc.constantFrom('owl', 'shacl', 'rml'),
-    subjTypeOrder: fc.subarray(['ex:b', `${EX}a`]),
-    subjectOrder: fc.constantFrom('name', 'topological', 'input'),
-    sortKey: fc.subarray(['c(\\d+)$', '/(b)']),
-    naturalSort: fc.boolean(),
-    labelAllBlankNodes: fc.constantFrom(false, false, true),
-    blankNodeLabels: fc.constantFrom('keep', 'stable', 'canonical'),
-    blankNodeOrder: fc.constantFrom('content', 'input'),
-    prtrSorting: fc.boolean(),
-    relativeIris: fc.boolean(),
-    explicitStringType: fc.boolean(),
-    escapes: fc.constantFrom('minimal', 'safe'),
-    keepOrder: fc.constantFrom(false, false, true),
-    blankNodeKey: fc.subarray(['ex:q', `${EX}p`]),
-    prefixes: fc
+const VALUES_BY_TYPE = {
+  switch: (spec) => fc.constantFrom(spec.default, spec.default, !spec.default),
+  choice: (spec) => fc.constantFrom(...spec.choices),
+  indentation: () => fc.constantFrom(1, 4, 'tab'),
+  names: () => fc.subarray(['ex:q', 'a', 'ex:b', `${EX}name`, `${EX}a`, `${EX}p`]),
+  patterns: () => fc.subarray(['c(\\d+)$', '/(b)']),
+  prefixes: () =>
+    fc
       .subarray([
         ['e', EX],
         ['ex', `${EX}ns#`],
@@ -182,7 +166,15 @@ export const options = fc.record(
         ['doc', `${EX}doc/`],
       ])
       .map(Object.fromEntries),
-  },
+};
+
+/** Any options of the table, so that a new one is tested at once. Comments must stay, to be compared. */
+export const options = fc.record(
+  Object.fromEntries(
+    OPTION_ENTRIES.filter(([name, { type }]) => type !== 'shorthand' && name !== 'comments').map(
+      ([name, spec]) => [name, VALUES_BY_TYPE[spec.type](spec)],
+    ),
+  ),
   { requiredKeys: [] },
 );
 
