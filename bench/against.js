@@ -13,10 +13,12 @@ const builds = [buildRevision(revision), ROOT];
 
 const write = (name, text) => writeFileSync(join(DIRECTORY, name), text);
 const [depth, deepTerms, stableFlags] = GROWING['depth of triple terms, stable labels'];
+const [objects, onePredicate] = GROWING['objects of one predicate'];
 copyFileSync(largest.path, join(DIRECTORY, 'real.ttl'));
 write('tiny.ttl', ontology(1));
 write('large.ttl', ontology(40_000));
 write('deep.ttl', deepTerms(10 * depth));
+write('objects.ttl', onePredicate(10 * objects));
 mkdirSync(join(DIRECTORY, 'many'));
 for (let seed = 0; seed < 400; seed++) write(`many/${seed}.ttl`, ontology(70, seed));
 
@@ -25,6 +27,7 @@ const RUNS = [
   [largest.name, ['--stdout', 'real.ttl'], 21],
   ['400 files of 50 kB', ['--list-different', '--jobs', '1', 'many'], 9, 1],
   ['400,000 triples', ['--stdout', 'large.ttl'], 7],
+  ['Many objects of one predicate', ['--stdout', 'objects.ttl'], 7],
   ['Deep triple terms', ['--stdout', ...stableFlags, 'deep.ttl'], 5],
 ];
 
