@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
@@ -92,30 +93,59 @@ test('arguments of any wrong type are refused with a PrttlError', async () => {
   const iri = { termType: 'NamedNode', value: 'x:a' };
   const quad = { subject: iri, predicate: iri, object: iri };
   const literal = { termType: 'Literal', value: 'a', language: 'en' };
-  const keys = [...Object.keys(OPTIONS), 'syntax', 'prefixes', 'base', 'onWarning'];
-  const calls = (value) => [
-    () => format(value),
-    () => merge('', value, ''),
-    () => serialize(value),
-    () => serialize([value]),
-    () => format('', { syntax: 'ntriples', prefixes: { a: value } }),
-    ...[...Object.keys(quad), 'graph'].flatMap((role) =>
-      [value, { ...iri, value }].map((term) => () => serialize([{ ...quad, [role]: term }])),
-    ),
-    ...['value', 'language', 'direction', 'datatype'].map(
-      (key) => () => serialize([{ ...quad, object: { ...literal, [key]: value } }]),
-    ),
-    ...[value, ...keys.map((key) => ({ [key]: value }))].flatMap((options) => [
-      () => format('<s> <p> 1 .', options),
-      () => merge('', '', '', options),
-      () => serialize([quad], options),
-    ]),
+  const isText = (value) => typeof value === 'string';
+  const isEmptyList = (value) => Array.isArray(value) && value.length === 0;
+  const isEmptyObject = (value) => value?.constructor === Object && Object.keys(value).length === 0;
+  const never = () => false;
+  /** For each option, or type of option, which of the values above are right for it. */
+  const rightFor = {
+    switch: (value) => value === true,
+    shorthand: (value) => value === true,
+    indentation: (value) => value === 5,
+    names: isEmptyList,
+    patterns: (value) => isEmptyList(value) || isText(value) || typeof value === 'function',
+    prefixes: isEmptyObject,
+    onWarning: (value) => typeof value === 'function',
+  };
+  const withOptions = (options) => [
+    () => format('<s> <p> 1 .', options),
+    () => merge('', '', '', options),
   ];
-  const failures = await Promise.all(
-    wrong.flatMap(calls).map((call) => call().catch((error) => error)),
-  );
-  expect(failures.filter((each) => each instanceof Error && each.name !== 'PrttlError')).toEqual(
-    [],
-  );
+  /** Each call, and whether the value is right for it. */
+  const calls = (value) => [
+    [() => format(value), false],
+    [() => merge('', value, ''), false],
+    [() => serialize(value), isEmptyList(value)],
+    [() => serialize([value]), false],
+    [() => serialize([quad], { base: value }), value === undefined],
+    [() => format('', { syntax: 'ntriples', prefixes: { a: value } }), false],
+    ...[...Object.keys(quad), 'graph'].flatMap((role) => [
+      [() => serialize([{ ...quad, [role]: value }]), role === 'graph' && !value],
+      [() => serialize([{ ...quad, [role]: { ...iri, value } }]), isText(value)],
+    ]),
+    ...['value', 'language'].map((key) => [
+      () => serialize([{ ...quad, object: { ...literal, [key]: value } }]),
+      isText(value),
+    ]),
+    [() => serialize([{ ...quad, object: { ...literal, direction: value } }]), !value],
+    [() => serialize([{ ...quad, object: { ...literal, language: '', datatype: value } }]), false],
+    ...withOptions(value).map((call) => [call, value === undefined || isEmptyObject(value)]),
+    ...[...Object.keys(OPTIONS), 'syntax', 'onWarning'].flatMap((key) => {
+      const isUnset = value === undefined || (key === 'syntax' && value === null);
+      const isRight = isUnset || (rightFor[OPTIONS[key]?.type ?? key] ?? never)(value);
+      return withOptions({ [key]: value }).map((call) => [call, isRight]);
+    }),
+  ];
+  for (const value of wrong) {
+    for (const [index, [call, isRight]] of calls(value).entries()) {
+      const outcome = await call().then(
+        () => 'accepted',
+        (error) => error.name,
+      );
+      expect
+        .soft(outcome, `call ${index} with ${inspect(value)}`)
+        .toBe(isRight ? 'accepted' : 'PrttlError');
+    }
+  }
   await expect(format(5)).rejects.toMatchObject({ code: 'invalid-input' });
 });

@@ -18,7 +18,7 @@ function copy() {
 
 test('the command, the server, the plugin and the single file agree on every fixture', async () => {
   const [byCommand, bySingleFile, original] = [copy(), copy(), copy()];
-  byCommand.prttl(['.']);
+  const refused = byCommand.prttl(['.']).stderr.match(/^\S+?:(?=\S* error: )/gm);
   copyFileSync(join(ROOT, 'dist/prttl.cjs'), bySingleFile.path('prttl.cjs'));
   bySingleFile.run(process.execPath, ['prttl.cjs', '.']);
   const client = await connect(original);
@@ -30,11 +30,10 @@ test('the command, the server, the plugin and the single file agree on every fix
     const [text, expected] = [original.read(name), byCommand.read(name)];
     expect(bySingleFile.read(name), name).toBe(expected);
     expect(await (await client.open(name, text)).formatted(), name).toBe(expected);
-    const byPlugin = await format(text, { filepath: original.path(name), plugins: [PLUGIN] }).catch(
-      () => text,
-    );
+    const byPlugin = format(text, { filepath: original.path(name), plugins: [PLUGIN] });
+    if (refused.includes(`${name}:`)) await expect(byPlugin, name).rejects.toThrow();
     // Prettier puts a byte-order mark back after any plugin.
-    expect(byPlugin.replace(/^\uFEFF/, ''), name).toBe(expected);
+    else expect((await byPlugin).replace(/^\uFEFF/, ''), name).toBe(expected);
   }
 });
 
