@@ -4,12 +4,16 @@ import { describe, expect, test } from 'vitest';
 import { format } from '../src/index.js';
 import { ROOT } from './support/scratch.js';
 
-const folder = join(ROOT, 'fixtures/format-1');
+const FILES = ['format-1', 'format-2'].flatMap((version) =>
+  readdirSync(join(ROOT, 'fixtures', version))
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => `${version}/${name}`),
+);
 
-describe.each(readdirSync(folder).filter((name) => name.endsWith('.json')))('%s', (name) => {
-  const { options, outputs } = JSON.parse(readFileSync(join(folder, name), 'utf8'));
+describe.each(FILES)('%s', (name) => {
+  const { options, outputs } = JSON.parse(readFileSync(join(ROOT, 'fixtures', name), 'utf8'));
 
-  test.each(Object.entries(outputs))('what 1.0.0 wrote for %s stays', async (_, text) => {
+  test.each(Object.entries(outputs))('what that release wrote for %s stays', async (_, text) => {
     const warnings = [];
     const onWarning = (warning) => warnings.push(warning);
     expect(await format(text, { ...options, syntax: 'trig', onWarning })).toBe(text);
