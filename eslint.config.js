@@ -4,7 +4,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default defineConfig(
-  { ignores: ['dist'] },
+  { ignores: ['dist', '.suites'] },
   js.configs.recommended,
   { files: ['**/*.{js,ts}'], rules: { curly: ['error', 'multi-line'] } },
   { files: ['**/*.js', '**/*.cjs'], languageOptions: { globals: globals.node } },

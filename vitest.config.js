@@ -1,4 +1,8 @@
+import { existsSync } from 'node:fs';
 import { defineConfig } from 'vitest/config';
+
+// This is where `npm run suites` puts the W3C suites.
+if (existsSync('.suites/rdf-tests')) process.env.RDF_TESTS ??= '.suites/rdf-tests';
 
 export default defineConfig({
   test: {

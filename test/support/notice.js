@@ -1,5 +1,5 @@
 const OPTIONAL = {
-  RDF_TESTS: 'the W3C suites: set RDF_TESTS to a clone of github.com/w3c/rdf-tests',
+  RDF_TESTS: 'the W3C suites: fetch them with "npm run suites"',
   RDF_CORPUS: 'the tests on real files: set RDF_CORPUS to a folder of .ttl files',
   TEST_INSTALL: 'the install and pre-commit tests, which use the network: set TEST_INSTALL=1',
 };
