@@ -12,6 +12,8 @@ import { MESSY, PRTTL, PRTTL_DIFF, ROOT, scratch, TIDY } from './support/scratch
 
 const PAGES = [
   'README.md',
+  'CHANGELOG.md',
+  'CONTRIBUTING.md',
   'DesignDecisions.md',
   ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
 ];
