@@ -73,8 +73,9 @@ node(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconf
 
 await bundle(PRTTL, { plugins: [withoutSubcommands, withoutLateParts] });
 for (const name of ['minimatch', 'ignore']) await bundle({ in: name, out: name });
-for (const [out, path] of Object.entries(OTHER_BUNDLES))
+for (const [out, path] of Object.entries(OTHER_BUNDLES)) {
   await bundle({ in: `src/apps/${path}`, out });
+}
 // esbuild leaves regular expressions as they are, and Node loads pure ASCII faster.
 const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
 writeFileSync(

@@ -93,8 +93,9 @@ class Statements {
     });
 
     for (const node of nodes.all) {
-      if (!labelled.has(node.term) && shortForms.usesOf(node).length === 0)
+      if (!labelled.has(node.term) && shortForms.usesOf(node).length === 0) {
         this.addUnreferenced(node);
+      }
     }
     // The set grows during the loop, by the nodes at which nesting stops.
     for (const term of labelled) {

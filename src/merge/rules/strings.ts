@@ -26,7 +26,8 @@ export function mergeStrings({ branches, resolutions }: MergeContext): void {
     const { terms } = branches.versions.base.document;
     const [text, datatype] = [lines.ours.join('\n'), pick(datatypes)];
     const merged = datatype ? terms.typed(text, datatype) : terms.string(text, pick(languages));
-    for (const triple of [ours, theirs])
+    for (const triple of [ours, theirs]) {
       resolutions.mergedValues.set(branches.common(triple), merged);
+    }
   }
 }
