@@ -55,7 +55,9 @@ function decodeBytes(bytes: Uint8Array, warn: Warn, isUtf8: Utf8Test): Utf8Text 
   if (startsWith(bytes, 0xff, 0xfe, 0, 0) || startsWith(bytes, 0, 0, 0xfe, 0xff)) {
     throw refuse('UTF-32');
   }
-  if (startsWith(bytes, 0x1f, 0x8b)) throw refuse('gzip data');
+  if (startsWith(bytes, 0x1f, 0x8b)) {
+    throw errorAt('', 0, 'encoding', 'expected UTF-8, found gzip data; unpack the file first');
+  }
   if (isMarkedUtf16(bytes)) {
     const text = decodeStrictly(bytes, bytes[0] === 0xff ? 'utf-16le' : 'utf-16be');
     warn({ code: 'converted-encoding', message: 'converted from UTF-16 to UTF-8' });

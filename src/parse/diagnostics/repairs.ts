@@ -42,6 +42,12 @@ export function repairsFor(text: string, tokens: Token[], stop: number): Repair[
     ...directiveRepairs(tokens, stop),
     ...closingRepairs(text, tokens.slice(0, stop + 1)),
     ...near.toSorted((a, b) => likelihood(b) - likelihood(a)).flatMap(punctuation),
+    // After a dot, a whole `[ … ]` can be read as a subject before anything fails.
+    ...tokens
+      .slice(0, stop)
+      .filter(({ type }) => type === '.')
+      .slice(-1)
+      .flatMap(punctuation),
     ...openingRepairs(text, tokens, stop),
     ...near.flatMap((token) => [...CLOSERS.values()].map((closer) => insertion(token.end, closer))),
     ...near
