@@ -49,6 +49,7 @@ export interface Warning {
     | 'unresolved-name'
     | 'converted-encoding'
     | 'ill-formed-literal'
+    | 'conflict-in-string'
     | 'torn-title'
     | 'stale-reference'
     | 'stale-annotation';

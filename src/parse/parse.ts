@@ -6,18 +6,18 @@
 import { PrttlError, type Warn } from '../base/errors.js';
 import { locate, Locator } from '../base/text/location.js';
 import { plural } from '../base/text/plural.js';
-import { type Text, Utf8Text } from '../base/text/utf8.js';
+import { utf8Length, Utf8Text, type Text } from '../base/text/utf8.js';
 import { createDocument, type Document } from '../model/document.js';
 import type { Headings } from '../model/headings.js';
 import { describeRenaming, renameClashingPrefixes } from '../model/prefix-clashes.js';
 import type { Terms } from '../model/terms.js';
 import type { TripleSink } from '../model/triple-set.js';
-import { type CommentPolicy, isLineBased, type PrefixMap, type Syntax } from '../options/style.js';
+import { isLineBased, type CommentPolicy, type PrefixMap, type Syntax } from '../options/style.js';
 import { locateTypo } from './diagnostics/locate-typo.js';
 import { CommentAttacher } from './grammar/attach-comments.js';
 import { DocumentParser } from './grammar/document-parser.js';
 import { PrefixScope } from './grammar/prefix-scope.js';
-import { type BlankSource, freshBlanks, TermParser } from './grammar/term-parser.js';
+import { freshBlanks, TermParser, type BlankSource } from './grammar/term-parser.js';
 import { TriplesParser } from './grammar/triples-parser.js';
 import { UndeclaredPrefixes } from './grammar/undeclared-prefixes.js';
 import { Lexer } from './lexer/lexer.js';
@@ -61,6 +61,7 @@ export function parse(source: string | Utf8Text, options: ParseOptions): Documen
   }
   warnOfRenamings(text, document, scope, warn);
   warnOfIllFormed(text, tokens.illFormed, warn);
+  warnOfConflicts(text, lexer.stringsWithAngles, warn);
   if (comments.removed > 0) {
     warn({ code: 'comments-removed', message: `removed ${plural(comments.removed, 'comment')}` });
   }
@@ -126,4 +127,19 @@ function warnOfIllFormed(text: Text, offsets: number[], warn: Warn): void {
   const more = offsets.length > 1 ? ` (and ${offsets.length - 1} more)` : '';
   const message = `this literal${more} is ill-formed: rdf:langString and rdf:dirLangString are never written out; give it a language tag instead`;
   warn({ code: 'ill-formed-literal', message, line, column });
+}
+
+/** Git's markers inside a long string are valid Turtle, and would be committed as its text. */
+function warnOfConflicts(text: Text, strings: [number, number][], warn: Warn): void {
+  const locator = new Locator(text);
+  for (const [start, end] of strings) {
+    const string = text.slice(start, end);
+    const first = string.search(/^<{7,}(?: |$)/m);
+    const middle = first < 0 ? -1 : string.slice(first).search(/^={7,}$/m);
+    if (middle < 0 || !/^>{7,}(?: |$)/m.test(string.slice(first + middle))) continue;
+    const { line, column } = locator.locate(start + utf8Length(string.slice(0, first)));
+    const message =
+      'this long string holds git conflict markers; resolve the conflict, unless they are meant as text';
+    warn({ code: 'conflict-in-string', message, line, column });
+  }
 }

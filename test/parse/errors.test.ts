@@ -1,5 +1,9 @@
-import { expect, test } from 'vitest';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { describe, expect, test } from 'vitest';
 import { format, PrttlError } from '../../src/index.js';
+import { ROOT } from '../support/scratch.js';
 import { errorOf } from '../support/turtle.js';
 
 test.each([
@@ -84,4 +88,69 @@ test.each([
   ['a lost "["', '<a> <p>\n  <q> 1 ;\n  <r> 2\n] .', 1, /"\[" is probably missing on line 1/],
 ])('%s is traced to its line', async (_, input, line, message) => {
   expect(await errorOf(input)).toMatchObject({ line, message: expect.stringMatching(message) });
+});
+
+describe('an error that is certain', () => {
+  const errorIn = (name) => errorOf(readFileSync(join(ROOT, `fixtures/cases/errors/${name}.ttl`)));
+
+  test.each([
+    ['iri-space-block', 5, 33],
+    ['nbsp-indent', 5, 1],
+    ['placeholder', 3, 3],
+    ['regex-escape', 5, 16],
+    ['smart-quotes', 5, 11],
+    ['string-two-lines', 5, 11],
+    ['two-boms', 3, 1],
+  ])('stands at the bad character in %s, and proposes no repair', async (name, line, column) => {
+    const error = await errorIn(name);
+    expect([error.line, error.column]).toEqual([line, column]);
+    expect(error.message).not.toMatch(/probably|missing/);
+  });
+
+  test.each([
+    ['front-matter', 'front matter'],
+    ['template', 'a template'],
+    ['n3-rule', 'N3'],
+    ['tera-term', 'Tera Term'],
+  ])('says what %s seems to be', async (name, kind) => {
+    const { message } = await errorIn(name);
+    expect(message).toMatch(RegExp(`${kind}.*\\.prttlignore`));
+    expect(message).not.toContain('TriG');
+  });
+
+  test.each([
+    '<s> <p> "{{ name }} ?x" “a” .',
+    '<s> <p> “a” . # {% if %}',
+    '<s> <p> """\nwait here\n""" , “a” .',
+    '<s> <p> "is it ?x \\d" .',
+  ])('takes %j for Turtle', async (text) => {
+    expect((await errorOf(text)).message).not.toContain('.prttlignore');
+  });
+
+  test.each([
+    '<s> <p> 1\n\u00A0 .',
+    '<s> <p> 1 ;\n  ( <q> 2 ; )* .',
+    '<s> <p> """One ;\nand two, """ “x” .',
+  ])('gets no repair that mends nothing in %j', async (text) => {
+    expect(await errorOf(text)).toMatchObject({
+      line: 2,
+      message: expect.not.stringMatching(/probably|missing/),
+    });
+  });
+
+  test('tells gzip to be unpacked', async () => {
+    expect((await errorOf(gzipSync('<s> <p> 1 .'))).message).toMatch(/gzip.*unpack/);
+  });
+});
+
+test.each([
+  ['<<<<<<< ours\na\n=======\nb\n>>>>>>> theirs', [['conflict-in-string', 3]]],
+  ['<<<<<<< ours\r\na\r\n=======\r\nb\r\n>>>>>>> theirs\r', [['conflict-in-string', 3]]],
+  ['Title\n=======\n<b>text</b>', []],
+  ['<<<<<<< is how a conflict starts', []],
+])('conflict markers in the string %j give the warnings %j', async (lines, expected) => {
+  const warnings = [];
+  const onWarning = ({ code, line }) => warnings.push([code, line]);
+  await format(`<s> <p> """é\n\n${lines}\n""" .`, { onWarning });
+  expect(warnings).toEqual(expected);
 });

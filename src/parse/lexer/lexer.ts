@@ -58,6 +58,8 @@ export class Lexer {
   content: string | undefined;
   /** The comments that have been passed and that nobody has taken yet. */
   comments: CommentToken[] = [];
+  /** The long strings in which a line starts with `<`, as a conflict marker does. */
+  readonly stringsWithAngles: [start: number, end: number][] = [];
   private readonly bytes: Uint8Array;
 
   constructor(
@@ -206,6 +208,7 @@ export class Lexer {
     const quotes = this.hasThree(mark, this.start) ? 3 : 1;
     let isUsual = mark === QUOTE;
     let hasLines = false;
+    let hasAngle = false;
     let end = this.start + quotes;
     for (; ; end++) {
       end = skip(bytes, PLAIN_IN_STRING, end);
@@ -217,14 +220,17 @@ export class Lexer {
       if (byte === BACKSLASH) {
         const escaped = text.charCodeAt(++end);
         isUsual &&= escaped === BACKSLASH || (escaped === QUOTE && quotes === 1);
-      } else if (byte === LF) hasLines = true;
-      else if (byte !== QUOTE && byte !== APOSTROPHE) isUsual &&= byte === TAB && quotes === 3;
+      } else if (byte === LF) {
+        hasLines = true;
+        hasAngle ||= text.charCodeAt(end + 1) === LESS;
+      } else if (byte !== QUOTE && byte !== APOSTROPHE) isUsual &&= byte === TAB && quotes === 3;
     }
     this.content =
       isUsual && (quotes === 1 || hasLines)
         ? undefined
         : unescape(text, this.start + quotes, end, 'string');
     this.end = end + quotes;
+    if (hasAngle) this.stringsWithAngles.push([this.start, end]);
     return quotes === 1 ? 'string' : 'long-string';
   }
 
