@@ -44,6 +44,8 @@ const bundle = (entryPoint, options) =>
       VERSION: JSON.stringify(version),
     },
     external: ['rdf-canonize', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
+    // The CommonJS builds of these two hold all their parts, and one cannot be bundled.
+    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js', n3: 'n3/src/index.js' },
     // Saved bytecode cannot import, so what is loaded late is required.
     supported: { 'dynamic-import': false },
     ...options,

@@ -1,6 +1,6 @@
 import { blaming, PrttlError } from '../base/errors.js';
 import { checkIri, checkPrefixName } from '../model/validate.js';
-import { nearest } from './did-you-mean.js';
+import { didYouMean } from './did-you-mean.js';
 import type { PrefixMap, Style } from './style.js';
 import {
   DEFAULT_STYLE,
@@ -46,7 +46,7 @@ export function checkStyle(
 }
 
 export function unknownKey(key: string, known: readonly string[]): PrttlError {
-  return invalidOption(`unknown option ${show(key)}; did you mean "${nearest(key, known)}"?`);
+  return invalidOption(`unknown option ${show(key)}${didYouMean(key, known)}`);
 }
 
 export function checkChoice<T extends string>(
@@ -56,7 +56,7 @@ export function checkChoice<T extends string>(
 ): T {
   const choice = choices.find((each) => each === value);
   if (choice !== undefined) return choice;
-  const hint = typeof value === 'string' ? `; did you mean "${nearest(value, choices)}"?` : '';
+  const hint = typeof value === 'string' ? didYouMean(value, choices) : '';
   throw invalidOption(`${name} must be one of ${choices.join(', ')}, not ${show(value)}${hint}`);
 }
 

@@ -115,7 +115,6 @@ describe('config', () => {
     [json({ predOrderPreset: 'shackl' }), /"shacl"/],
     [json({ naturalSort: 'yes' }), /"naturalSort" must be true or false/],
     [json({ overrides: [{ file: '*', options: {} }] }), /"files"/],
-    ['{\n  "indentation": 4,\n}', /^\.prttlrc\.json:3:1: error: invalid JSON/],
   ])('%s is an error, once', (config, message) => {
     const dir = scratch({ '.prttlrc.json': config, 'a.ttl': MESSY, 'b.ttl': MESSY });
     const { status, stderr } = dir.prttl(['.']);
@@ -149,4 +148,23 @@ describe('ignore files', () => {
   test('count from any working directory', () => {
     expect(listed(['v.ttl'], 'vendor')).toBe('');
   });
+});
+
+test('a config may have comments and trailing commas', () => {
+  const dir = scratch({
+    '.prttlrc.json': '// ours\n{ /* wide */ "indentation": 6, "predOrder": ["http://a//b",], }',
+  });
+  expect(marginOf(dir, 'a.ttl')).toBe(spaces(6));
+});
+
+test.each([
+  ['{\n  indentation: 4 }', /json:2:3: error: invalid JSON: keys and texts stand in double quotes/],
+  ['{ "keepOrder": true "force": true }', /json:1:21: error: invalid JSON: expected ","/],
+  ['{ "semicolons": true }', /unknown option "semicolons"\n/],
+  ['{ "indent": 4 }', /did you mean "indentation"/],
+  ['{ "escapes": "everything" }', /not "everything"\n/],
+])('the config %j is refused in plain words', (text, message) => {
+  expect(scratch({ '.prttlrc.json': text, 'a.ttl': TIDY }).prttl(['a.ttl']).stderr).toMatch(
+    message,
+  );
 });

@@ -1,3 +1,4 @@
+import { parse as parseJsonc, type ParseError, printParseErrorCode } from 'jsonc-parser';
 import { basename, dirname } from 'node:path';
 import { errorAt } from '../../base/text/location.js';
 import type { Style } from '../../options/style.js';
@@ -41,14 +42,30 @@ export async function styleFor(config: Config, path: string): Promise<Partial<St
     .reduce((style, override) => ({ ...style, ...override.style }), config.style);
 }
 
+const JSON_FAULTS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
+  InvalidSymbol: 'keys and texts stand in double quotes',
+  PropertyNameExpected: 'expected a key in double quotes',
+  ValueExpected: 'expected a value',
+  ColonExpected: 'expected ":"',
+  CommaExpected: 'expected ","',
+  CloseBraceExpected: 'expected "}"',
+  CloseBracketExpected: 'expected "]"',
+  EndOfFileExpected: 'expected the end of the file',
+  UnexpectedEndOfString: 'this text lacks its closing quote',
+  InvalidEscapeCharacter: 'write each backslash in this text as \\\\',
+};
+
+/** Reads JSON that may have comments and trailing commas, as editors write it. */
 function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    const [, cause, position] = /^(.*?)(?: in JSON)? at position (\d+)/.exec(message) ?? [];
-    if (cause === undefined) throw invalidOption(`invalid JSON: ${message.replace(/\s+/g, ' ')}`);
-    throw errorAt(text, Number(position), 'invalid-option', `invalid JSON: ${cause}`);
+  } catch {
+    const errors: ParseError[] = [];
+    const value: unknown = parseJsonc(text, errors, { allowTrailingComma: true });
+    const [first] = errors;
+    if (!first) return value;
+    const fault = JSON_FAULTS[printParseErrorCode(first.error)] ?? 'this cannot be read';
+    throw errorAt(text, first.offset, 'invalid-option', `invalid JSON: ${fault}`);
   }
 }
 
@@ -57,7 +74,9 @@ function parseOverride(value: unknown): Override {
   const unknown = Object.keys(override).find((key) => !OVERRIDE_KEYS.includes(key));
   if (unknown !== undefined) {
     const { message } = unknownKey(unknown, OVERRIDE_KEYS);
-    throw invalidOption(`${message} An override is { "files": …, "options": { … } }`);
+    throw invalidOption(
+      `${message.replace(/[^?]$/, '$&.')} An override is { "files": …, "options": { … } }`,
+    );
   }
   return {
     files: asGlobs(override.files, 'files'),
