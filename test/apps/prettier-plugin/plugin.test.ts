@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { format } from 'prettier';
+import { format, formatWithCursor } from 'prettier';
 import { expect, test } from 'vitest';
 import { MESSY, PLUGIN, ROOT, scratch, TIDY } from '../../support/scratch.js';
 
@@ -63,4 +64,67 @@ test('an error is located, and the file left', () => {
     stderr: expect.stringContaining('(2:7)'),
   });
   expect(dir.read('a.ttl')).toBe('<s>\n  <p> .');
+});
+
+test('a file in Latin-1 is refused, and one with a real U+FFFD is not', () => {
+  const latin = Buffer.from('<s>  <p> "café" .', 'latin1');
+  const dir = scratch({ 'a.ttl': latin, 'b.ttl': '<s>  <p> "\uFFFD" .' });
+  expect(prettier(dir, ['--write', '.'])).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('Latin-1'),
+  });
+  expect([readFileSync(dir.path('a.ttl')), dir.read('b.ttl')]).toEqual([
+    latin,
+    '<s> <p> "\uFFFD" .\n',
+  ]);
+  expect(prettier(dir, ['--stdin-filepath', 'new.ttl'], { input: latin })).toMatchObject({
+    status: 2,
+    stdout: '',
+  });
+});
+
+test('formatting a range changes no line break', () => {
+  const text = crlf('<s>  <p> """a\nb""" .\n');
+  const mixed = '<s>  <p> """a\r\nb""" .\n';
+  const dir = scratch({ '.prettierrc': '{ "endOfLine": "lf" }', 'a.ttl': text, 'b.ttl': mixed });
+  expect(prettier(dir, ['--range-end', '5', 'a.ttl']).stdout).toBe(text);
+  expect(prettier(dir, ['--write', '--range-start', '5', 'b.ttl']).status).toBe(2);
+  expect(dir.read('b.ttl')).toBe(mixed);
+});
+
+test.each([
+  ['--require-pragma', '', false],
+  ['--require-pragma', '# Mail @format\n\n', false],
+  ['--require-pragma', '# Licence\n# @format\n\n', true],
+  ['--check-ignore-pragma', '# @noformat\n\n', false],
+  ['--check-ignore-pragma', '# Licence\n\n', true],
+])('with %s, a file that starts with %j is formatted: %s', (flag, header, isFormatted) => {
+  const dir = scratch({ 'a.ttl': header + MESSY });
+  expect(prettier(dir, [flag, 'a.ttl']).stdout).toBe(header + (isFormatted ? TIDY : MESSY));
+});
+
+test.each([
+  ['<z> <p> "zebra". <a> <p> "a|nt".', '<a> <p> "a|nt" .\n\n<z> <p> "zebra" .\n'],
+  ['<z> <|p> "zebra". <a> <p> "ant".', '<a> <p> "ant" .\n\n<z> <|p> "zebra" .\n'],
+  ['#\r\n<z> <p> 1.\r\n<a> <p> 2|3.', '<a> <p> 2|3 .\r\n\r\n#\r\n<z> <p> 1 .\r\n'],
+])('the cursor follows its word in %j', async (before, after) => {
+  const options = { parser: 'turtle', plugins: [PLUGIN], cursorOffset: before.indexOf('|') };
+  const { formatted, cursorOffset } = await formatWithCursor(before.replace('|', ''), options);
+  expect(`${formatted.slice(0, cursorOffset)}|${formatted.slice(cursorOffset)}`).toBe(after);
+});
+
+test('the two ways around Prettier that the docs give work', () => {
+  const fence = `\`\`\`turtle\n${MESSY}\n\`\`\`\n`;
+  const dir = scratch({
+    'a.ttl': TIDY,
+    'a.md': fence,
+    '.prettierrc': '{ "embeddedLanguageFormatting": "off" }',
+  });
+  expect(prettier(dir, ['a.md']).stdout).toBe(fence);
+  const check = (cache) =>
+    prettier(dir, ['--check', '--cache', '--cache-location', cache, 'a.ttl']).status;
+  expect(check('old')).toBe(0);
+  dir.write('.prttlrc.json', '{ "indentation": 4 }');
+  // Prettier's cache knows only its own options, so the old one is stale.
+  expect([check('old'), check('new')]).toEqual([0, 1]);
 });
