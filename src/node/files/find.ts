@@ -1,12 +1,10 @@
-import { existsSync, statSync } from 'node:fs';
-import { extname } from 'node:path';
-import { addNew } from '../../base/collections.js';
+import { existsSync, lstatSync, statSync } from 'node:fs';
+import { dirname, extname, resolve } from 'node:path';
+import { addNew, getOrCreate } from '../../base/collections.js';
 import { Refusal, toProblem, type Problem } from '../problem.js';
 import { IgnoreFiles } from './ignore.js';
-import { GLOB, isFormattable, realPathOf } from './paths.js';
+import { checkName, GLOB, isFormattable, parentOf, realPathOf } from './paths.js';
 import type { Visitor } from './search.js';
-
-const BAD_NAME = 'the name is not valid UTF-8; rename it';
 
 export interface FoundFile {
   readonly path: string;
@@ -34,6 +32,7 @@ class Finder implements Found {
   readonly ignored: string[] = [];
   readonly skipped: string[] = [];
   readonly errors: Problem[] = [];
+  private readonly links = new Map<string, boolean>();
   private readonly seen = new Set<string>();
   private readonly prttlignore = new IgnoreFiles('.prttlignore');
 
@@ -51,9 +50,9 @@ class Finder implements Found {
 
   private async addNamed(path: string): Promise<void> {
     const isDirectory = statSync(path).isDirectory();
-    if (await this.prttlignore.ignores(path, isDirectory)) this.ignored.push(path);
+    if (await this.isIgnored(path, isDirectory)) this.ignored.push(path);
     else if (!isDirectory) this.addFile(path);
-    else await this.search(path, isFormattable, (each) => this.addFound(each));
+    else await this.search(path, isFormattable, (each) => this.addFound(each, path));
   }
 
   private async addMatches(glob: string): Promise<void> {
@@ -70,7 +69,8 @@ class Finder implements Found {
     if (matches.length === 0) {
       throw new Refusal('no such file, and no file matches it as a pattern');
     }
-    for (const path of matches) await this.guarded(path, () => this.addFound(path, this.ignored));
+    for (const path of matches)
+      await this.guarded(path, () => this.addFound(path, pattern.directory, this.ignored));
   }
 
   private async search(
@@ -88,16 +88,35 @@ class Finder implements Found {
     }).start(directory);
   }
 
-  private async addFound(path: string, refused = this.skipped): Promise<void> {
+  private async addFound(path: string, directory: string, refused = this.skipped): Promise<void> {
     if (!(await this.admits(path, false, refused))) return;
-    // A link may lead to a directory or nowhere, and git also lists files that have been deleted.
-    if (existsSync(path) && statSync(path).isFile()) this.addFile(path);
+    // Git also lists files that have been deleted, and those of a folder that has become a link.
+    if (!existsSync(path)) return;
+    if (this.passesLink(path, resolve(directory))) this.skipped.push(path);
+    else if (statSync(path).isFile()) this.addFile(path);
+  }
+
+  /** Tells whether there is a symbolic link on the way from a directory down to a path. */
+  private passesLink(path: string, directory: string): boolean {
+    const absolute = resolve(path);
+    if (absolute === directory || parentOf(absolute) === undefined) return false;
+    const isLink = getOrCreate(this.links, absolute, () => lstatSync(absolute).isSymbolicLink());
+    return isLink || this.passesLink(dirname(absolute), directory);
+  }
+
+  /** A named link is ignored if its target is, as that is the file which would be written. */
+  private async isIgnored(path: string, isDirectory: boolean): Promise<boolean> {
+    const { prttlignore } = this;
+    return (
+      (await prttlignore.ignores(path, isDirectory)) ||
+      prttlignore.ignores(realPathOf(path), isDirectory)
+    );
   }
 
   private async admits(path: string, isDirectory: boolean, refused: string[]): Promise<boolean> {
     const isIgnored = await this.prttlignore.ignores(path, isDirectory);
     if (isIgnored) refused.push(path);
-    else if (path.includes('\uFFFD') && !existsSync(path)) throw new Refusal(BAD_NAME);
+    else checkName(path);
     return !isIgnored;
   }
 

@@ -1,6 +1,7 @@
-import { realpathSync } from 'node:fs';
-import nodePath, { dirname, extname, resolve, sep, type PlatformPath } from 'node:path';
+import { existsSync, realpathSync } from 'node:fs';
+import nodePath, { dirname, extname, join, resolve, sep, type PlatformPath } from 'node:path';
 import { isLineBased, type Syntax } from '../../options/style.js';
+import { Refusal } from '../problem.js';
 
 const SYNTAXES = new Map<string, Syntax>([
   ['.ttl', 'turtle'],
@@ -57,4 +58,18 @@ export function realPathOf(path: string): string {
 /** A path for a message: from the working directory, if it is inside. */
 export function shownPath(path: string): string {
   return pathInside(process.cwd(), path) ?? path;
+}
+
+/** Node reads a name that is not UTF-8 with U+FFFD in it, and then finds no such file. */
+export function checkName(path: string): void {
+  if (path.includes('\uFFFD') && !existsSync(path)) {
+    throw new Refusal('the name is not valid UTF-8; rename it');
+  }
+}
+
+/** The root of the git work tree that a directory is in, if any. */
+export function workTreeOf(directory: string | undefined): string | undefined {
+  return directory === undefined || existsSync(join(directory, '.git'))
+    ? directory
+    : workTreeOf(parentOf(directory));
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { compareCodePoints, compareSequences } from '../../base/comparators.js';
 import { filesOfGit, isIgnoredByGit } from './git-files.js';
 import { IgnoreFiles } from './ignore.js';
-import { parentOf, realPathOf } from './paths.js';
+import { realPathOf, workTreeOf } from './paths.js';
 
 const SKIPPED_DIRECTORIES = new Set(['.git', 'node_modules', '.venv']);
 
@@ -67,10 +67,4 @@ export class Search {
       }
     }
   }
-}
-
-function workTreeOf(directory: string | undefined): string | undefined {
-  return directory === undefined || existsSync(join(directory, '.git'))
-    ? directory
-    : workTreeOf(parentOf(directory));
 }
