@@ -2,7 +2,7 @@ name: prttl
 description: Checks the formatting of Turtle files, and writes the graph diff of a pull request to the job summary.
 inputs:
   paths:
-    description: Files and directories, one on each line.
+    description: Files, directories and globs, one on each line.
     default: .
   language:
     description: The language of the labels in the diff.

@@ -18,6 +18,7 @@ const PRTTL = { in: 'src/apps/prttl/main.ts', out: 'prttl' };
 /** The entry points under src/apps, by the name of their file in dist/cli. */
 const OTHER_BUNDLES = {
   init: 'prttl/init/init.ts',
+  'cross-check': 'prttl/workers/cross-check.ts',
   'prttl-diff': 'prttl-diff/main.ts',
   'prttl-merge': 'prttl-merge/main.ts',
   'merge-worker': 'prttl-merge/merge-worker.ts',
@@ -61,7 +62,12 @@ const withoutSubcommands = {
 };
 
 // What few runs need gets a file of its own, as `prttl` pays at every start for all that it holds.
-const LATE = { './init/init.js': 'init', minimatch: 'minimatch', ignore: 'ignore' };
+const LATE = {
+  './init/init.js': 'init',
+  './cross-check.js': 'cross-check',
+  minimatch: 'minimatch',
+  ignore: 'ignore',
+};
 const withoutLateParts = {
   name: 'without-late-parts',
   setup: ({ onResolve }) =>

@@ -1,4 +1,4 @@
-import { cpSync, existsSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
@@ -41,7 +41,7 @@ async function expectWorkingCommands(bin) {
     'large.ttl': `<s> <p> "${'x'.repeat(11e6)}" .\n`,
   });
   expect(dir.run(join(bin, 'prttl'), ['--check', 'a.ttl']).stdout).toContain('+++ b/a.ttl');
-  dir.must(join(bin, 'prttl'), ['.']);
+  dir.must(join(bin, 'prttl'), ['--cross-check', '.']);
   expect(dir.read('a.ttl')).toBe(TIDY);
   expect(dir.read('b.ttl')).toContain('_:c14n0');
   dir.must(join(bin, 'prttl-merge'), ['a.ttl', 'a.ttl', 'b.ttl']);
@@ -54,6 +54,8 @@ async function expectWorkingCommands(bin) {
 async function expectWorkingPackage(dir) {
   await expectWorkingCommands(dir.path('node_modules/.bin'));
   expect(dir.must(process.execPath, ['use.mjs'])).toBe(TIDY);
+  const [, input] = /```js\n([^]*?)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
+  expect(dir.must(process.execPath, ['--input-type=module'], { input })).toContain('miaou');
   const prettier = [
     join(ROOT, 'node_modules/.bin/prettier'),
     ['--plugin', 'prttl/prettier', '--stdin-filepath', 'a.ttl'],

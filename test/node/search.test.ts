@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { rmSync, symlinkSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { MESSY, scratch, TIDY } from '../support/scratch.js';
@@ -83,4 +83,26 @@ test('the summary counts named files that are ignored', () => {
     stderr: expect.stringContaining('1 ignored'),
   });
   expect(dir.prttl(['--check', 'b.ttl']).stderr).not.toContain('ignored');
+});
+
+test.each([false, true])('a search follows no symbolic link (in git: %s)', (isInGit) => {
+  const dir = scratch({
+    'outside/a.ttl': MESSY,
+    'in/vendor/b.ttl': MESSY,
+    'in/.prttlignore': 'vendor',
+    'in/was/a.ttl': TIDY,
+  });
+  symlinkSync('../outside/a.ttl', dir.path('in/a.ttl'));
+  symlinkSync('vendor/b.ttl', dir.path('in/b.ttl'));
+  if (isInGit) dir.must('sh', ['-c', 'git init && git add .'], { cwd: 'in' });
+  dir.must('sh', ['-c', 'rm -r was && ln -s ../outside was'], { cwd: 'in' });
+  for (const path of ['.', '**/*.ttl', 'b.ttl'])
+    expect(dir.prttl([path], { cwd: 'in' }).status).toBe(0);
+  expect(['outside/a.ttl', 'in/vendor/b.ttl'].map(dir.read)).toEqual([MESSY, MESSY]);
+});
+
+test('a file whose name starts with a dash needs no "--" before it', () => {
+  const dir = scratch({ '-x.ttl': MESSY });
+  expect([dir.prttl(['-q', '-x.ttl']).status, dir.read('-x.ttl')]).toEqual([0, TIDY]);
+  expect(dir.prttl(['-y.ttl']).stderr).toContain('unknown option');
 });

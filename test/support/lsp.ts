@@ -16,7 +16,11 @@ export const applied = (text, edits) =>
   TextDocument.applyEdits(TextDocument.create('', '', 0, text), edits ?? []);
 
 /** A client of a server whose workspace is a scratch directory. */
-export async function connect(dir, command = [process.execPath, PRTTL_LSP]) {
+export async function connect(
+  dir,
+  command = [process.execPath, PRTTL_LSP],
+  initialize = { workspaceFolders: [{ name: '', uri: pathToFileURL(dir.root).href }] },
+) {
   const child = spawn(command[0], [...command.slice(1), '--stdio'], { env: ENV });
   onTestFinished(() => child.kill());
   const connection = createProtocolConnection(
@@ -30,15 +34,18 @@ export async function connect(dir, command = [process.execPath, PRTTL_LSP]) {
     for (const resolve of waiting.splice(0)) resolve(params.diagnostics);
   });
   connection.listen();
-  const workspaceFolders = [{ name: '', uri: pathToFileURL(dir.root).href }];
-  await connection.sendRequest('initialize', {
-    processId: null,
-    capabilities: {},
-    workspaceFolders,
-  });
+  if (initialize) {
+    await connection.sendRequest('initialize', {
+      processId: null,
+      capabilities: {},
+      ...initialize,
+    });
+  }
 
   async function open(name, text, languageId = 'turtle') {
-    const uri = /^(untitled|file):/.test(name) ? name : pathToFileURL(dir.path(name)).href;
+    const uri = /^(untitled|file|vscode-vfs):/.test(name)
+      ? name
+      : pathToFileURL(dir.path(name)).href;
     const request = (method, params) =>
       connection.sendRequest(`textDocument/${method}`, { textDocument: { uri }, ...params });
     await connection.sendNotification('textDocument/didOpen', {

@@ -2,14 +2,18 @@
 import { spawnSync } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
 import { asMarkdown, codeSpan, linesWithin } from '../../diff/output/markdown.js';
-import { compareFiles } from '../../node/file-pairs/compare-files.js';
+import { settingsOutsideCheckout } from '../../node/config/sparse.js';
+import { compareFiles, diffJob } from '../../node/file-pairs/compare-files.js';
 import { pairsInGit } from '../../node/file-pairs/in-git.js';
+import { matcherOf } from '../../node/files/pattern.js';
+import { isWorker, serveParent } from '../../node/isolation.js';
 import { packagePath } from '../../node/package.js';
 import { toProblem } from '../../node/problem.js';
 import { annotatedErrors, annotation } from '../../node/report/github.js';
 import { stdout } from '../../node/report/terminal.js';
 import { runCommand } from '../../node/run-command.js';
-import { revisionsOfPullRequest } from './pull-request.js';
+import { fromRoot, inCheckoutOf, repositoryOf } from './checkout.js';
+import { fetchHead, isCheckedOut, pullRequestOfRun, revisionsOf } from './pull-request.js';
 
 /** GitHub takes 1 MiB for the summary of a step. */
 const LIST_BYTES = 400_000;
@@ -20,22 +24,41 @@ async function main(): Promise<number> {
   const named = INPUT_PATHS.split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
-  const paths = named.length > 0 ? named : ['.'];
-
-  const { status, list } = INPUT_CHECK === 'false' ? { status: 0, list: '' } : check(paths);
+  const given = named.length > 0 ? named : ['.'];
+  const root = repositoryOf(given);
+  const paths = root === undefined ? given : given.map((path) => fromRoot(root, path));
+  if (root !== undefined) process.chdir(root);
+  const { status, list } =
+    INPUT_CHECK === 'false' ? { status: 0, list: '' } : checkChange(paths, root);
   const summary = list + (await graphDiff(paths, INPUT_LANGUAGE || undefined));
   if (GITHUB_STEP_SUMMARY) appendFileSync(GITHUB_STEP_SUMMARY, summary);
   return status;
 }
 
+interface Checked {
+  readonly status: number;
+  readonly list: string;
+}
+
+/** Checks the files as the pull request has them, whatever is checked out. */
+function checkChange(paths: string[], root: string | undefined): Checked {
+  const request = root === undefined ? undefined : pullRequestOfRun();
+  if (!request || isCheckedOut(request)) return check(paths, process.cwd());
+  fetchHead(request);
+  return inCheckoutOf(request.head, (directory) => check(paths, directory));
+}
+
 // GitHub shows ten annotations of a kind, so the summary lists them all.
-function check(paths: string[]): { status: number; list: string } {
+function check(paths: string[], directory: string): Checked {
   const args = [packagePath('bin/prttl.js'), '--check', '--reporter', 'github', '--', ...paths];
   const result = spawnSync(process.execPath, args, {
+    cwd: directory,
+    // An annotation names its file from the root of the repository.
+    env: { ...process.env, GITHUB_WORKSPACE: directory },
     stdio: ['ignore', 'pipe', 'inherit'],
     maxBuffer: Infinity,
   });
-  stdout.write(result.stdout);
+  stdout.writeExactly(result.stdout);
   const items = annotatedErrors(result.stdout.toString()).map(
     ({ path = 'prttl', message }) => `- ${codeSpan(path)}: ${codeSpan(message)}\n`,
   );
@@ -55,16 +78,21 @@ function check(paths: string[]): { status: number; list: string } {
 async function graphDiff(paths: string[], language: string | undefined): Promise<string> {
   const title = '## Graph diff\n\n';
   try {
-    const revisions = revisionsOfPullRequest();
-    return revisions
-      ? title +
-          asMarkdown(await compareFiles(pairsInGit({ revisions, paths }), { language }), DIFF_BYTES)
-      : '';
+    const request = pullRequestOfRun();
+    if (!request) return '';
+    // Git would read the paths as pathspecs, which match other files than the check's globs do.
+    const isNamed = matcherOf(paths);
+    const pairs = pairsInGit({ revisions: revisionsOf(request), paths: [] }).filter((pair) =>
+      [pair.old, pair.new].some((side) => side && isNamed(side.location)),
+    );
+    const files = await compareFiles(pairs, { language, readAbsent: settingsOutsideCheckout() });
+    return title + asMarkdown(files, DIFF_BYTES);
   } catch (error) {
     const problem = toProblem(error);
-    stdout.write(annotation('warning', problem));
+    stdout.writeExactly(annotation('warning', problem));
     return `${title}${codeSpan(problem.message)}\n`;
   }
 }
 
-void runCommand(main);
+if (isWorker()) serveParent(diffJob);
+else void runCommand(main);

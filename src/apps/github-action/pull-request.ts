@@ -8,10 +8,15 @@ interface Event {
 }
 
 const TOO_SHALLOW =
-  'the checkout lacks the base of the pull request, which could not be fetched; set "fetch-depth: 0" on actions/checkout';
+  'the checkout lacks a commit of the pull request, which could not be fetched; set "fetch-depth: 0" on actions/checkout';
 
-/** What to compare for the pull request of this run, fetched if need be. Undefined for other events. */
-export function revisionsOfPullRequest(): string[] | undefined {
+export interface PullRequest {
+  readonly base: string;
+  readonly head: string;
+}
+
+/** The commits of the pull request of this run. Undefined for other events. */
+export function pullRequestOfRun(): PullRequest | undefined {
   const { GITHUB_EVENT_PATH } = process.env;
   const request =
     GITHUB_EVENT_PATH && (JSON.parse(readText(GITHUB_EVENT_PATH)) as Event).pull_request;
@@ -20,10 +25,29 @@ export function revisionsOfPullRequest(): string[] | undefined {
   if (![base, head].every((id) => /^[0-9a-f]{40,64}$/.test(id))) {
     throw new Refusal('the event names no commits');
   }
+  return { base, head };
+}
 
-  // By default the checkout is a trial merge. A shallow one lacks its parents, but still names them.
+/** By default the checkout is a trial merge. A shallow one lacks its parents, but still names them. */
+function parentsOfCheckout(): string[] {
   const header = git(['cat-file', 'commit', 'HEAD']).stdout.toString().split('\n\n')[0]!;
-  const [target, merged] = header.match(/(?<=^parent )\w+/gm) ?? [];
+  return header.match(/(?<=^parent )\w+/gm) ?? [];
+}
+
+/** On `pull_request_target`, the checkout is the base, and lacks the changes of the pull request. */
+export function isCheckedOut({ head }: PullRequest): boolean {
+  return (
+    parentsOfCheckout().includes(head) || passes(['merge-base', '--is-ancestor', head, 'HEAD'])
+  );
+}
+
+export function fetchHead({ head }: PullRequest): void {
+  ensure(['cat-file', '-e', head], [...(isShallow() ? ['--depth=1'] : []), 'origin', head]);
+}
+
+/** What to compare for a pull request, fetched if need be. */
+export function revisionsOf({ base, head }: PullRequest): string[] {
+  const [target, merged] = parentsOfCheckout();
   if (target && merged === head) {
     ensure(['cat-file', '-e', target], ['--depth=1', 'origin', target]);
     return [target, 'HEAD'];
@@ -35,10 +59,13 @@ export function revisionsOfPullRequest(): string[] | undefined {
   return [`${base}...${head}`];
 }
 
+function passes(args: string[]): boolean {
+  const env = { ...process.env, GIT_TERMINAL_PROMPT: '0' };
+  return git(args, { highestStatus: 255, env }).status === 0;
+}
+
 /** Fetches something, unless a test passes without it. */
 function ensure(test: string[], fetch: string[]): void {
-  const env = { ...process.env, GIT_TERMINAL_PROMPT: '0' };
-  const passes = (args: string[]): boolean => git(args, { highestStatus: 255, env }).status === 0;
   if (passes(test)) return;
   if (!passes(['fetch', '--quiet', '--no-tags', ...fetch]) || !passes(test)) {
     throw new Refusal(TOO_SHALLOW);

@@ -17,6 +17,9 @@ export interface DiffRequest extends Comparing {
 
 interface Flags extends Omit<DiffRequest, 'source' | 'maxSize' | 'style'> {
   git?: boolean;
+  cached?: boolean;
+  staged?: boolean;
+  mergeBase?: boolean;
   maxSize: string;
   blankNodeKey?: string[];
   help?: boolean;
@@ -39,6 +42,12 @@ function createDiffProgram(): Command {
     .allowExcessArguments()
     .helpOption(false)
     .option('--git', 'compare revisions, or one with the working tree')
+    .option('--cached', 'compare what is staged, and not the working tree')
+    .option('--staged', 'the same as --cached')
+    .option(
+      '--merge-base',
+      'start from the merge base of the first revision and the second, or HEAD',
+    )
     .addOption(
       new Option('--format <NAME>', 'what to print')
         .choices(Object.keys(DIFF_FORMATS))
@@ -63,6 +72,9 @@ export function parseDiffArguments(args: string[]): DiffRequest | string {
   const program = parseWith(createDiffProgram(), args);
   const {
     git,
+    cached,
+    staged,
+    mergeBase,
     maxSize,
     blankNodeKey,
     help,
@@ -78,12 +90,14 @@ export function parseDiffArguments(args: string[]): DiffRequest | string {
   const options = { ...flags, maxSize: Number(maxSize), style: checkStyle({ blankNodeKey }, []) };
 
   const words = program.args;
-  if (git || words.length === 0) {
+  const gitFlags = [
+    ...((cached ?? staged) ? ['--cached'] : []),
+    ...(mergeBase ? ['--merge-base'] : []),
+  ];
+  if (git || gitFlags.length > 0 || words.length === 0) {
     const dashes = args.indexOf('--');
-    return {
-      ...options,
-      source: rangeOf(words, dashes < 0 ? undefined : args.length - dashes - 1),
-    };
+    const range = rangeOf(words, dashes < 0 ? undefined : args.length - dashes - 1);
+    return { ...options, source: { ...range, flags: gitFlags } };
   }
   if (words.length !== 2) {
     throw new Refusal('name two files or two directories, or use --git; see --help');

@@ -2,12 +2,21 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Warning } from '../../base/errors.js';
-import { type FormatOptions, formatToBytes } from '../../format/format.js';
+import { formatToBytes, type FormatOptions } from '../../format/format.js';
 import { optionsForBuffer } from '../../node/config/editor-options.js';
 import { syntaxOf } from '../../node/files/paths.js';
-import { toProblem } from '../../node/problem.js';
+import { withinHeap } from '../../node/isolation.js';
+import { errorCode, toProblem, type Problem } from '../../node/problem.js';
 import { summaryOf } from '../../node/report/describe.js';
 import { isLineBased } from '../../options/style.js';
+import { UndeclaredPrefixes } from '../../parse/grammar/undeclared-prefixes.js';
+
+/** Why a text cannot be formatted, as plain data. */
+interface Failure extends Problem {
+  readonly code?: string;
+  /** The prefixes that the text uses and does not declare. */
+  readonly undeclared?: readonly string[];
+}
 
 /** What comes of formatting a document. */
 export interface Analysis {
@@ -17,7 +26,7 @@ export interface Analysis {
   /** Undefined for a document that must not be edited. */
   readonly formatted?: string;
   readonly warnings: Warning[];
-  readonly error?: unknown;
+  readonly error?: Failure;
   readonly settingsProblem?: string;
 }
 
@@ -44,8 +53,11 @@ export class Analyses {
   private async analyse({ uri, languageId }: TextDocument, source: string): Promise<Analysis> {
     const fallback = languageId === 'trig' ? 'trig' : 'turtle';
     const unnamed = `untitled.${fallback === 'trig' ? 'trig' : 'ttl'}`;
+    // A document that is no file, as under `vscode-vfs:`, is taken to stand in the workspace.
+    const name = /[^/]*$/.exec(uri.replace(/[?#].*/, ''))![0];
     const path =
-      (!uri.endsWith('/') && pathOfUri(uri)) || join(pathOfUri(this.workspace) ?? '.', unnamed);
+      (name && pathOfUri(uri)) ||
+      join(pathOfUri(this.workspace) ?? '.', syntaxOf(name) ? name : unnamed);
     const syntax = syntaxOf(path) ?? fallback;
     let options: FormatOptions | undefined;
     try {
@@ -59,21 +71,30 @@ export class Analyses {
       return known;
     }
 
-    const warnings: Warning[] = [];
-    try {
-      const text = await formatToBytes(source, {
-        ...options,
-        onWarning: (each) => warnings.push(each),
-      });
-      return {
-        source,
-        options,
-        warnings,
-        formatted: isLineBased(syntax) ? undefined : String(text),
-      };
-    } catch (error) {
-      return { source, options, warnings: [], error };
-    }
+    const result = await withinHeap(formatJob, { source, options }, source.length).catch(
+      (error: unknown) => ({ warnings: [], error: toProblem(error) }),
+    );
+    return { source, options, ...result };
+  }
+}
+
+export async function formatJob({
+  source,
+  options,
+}: {
+  source: string;
+  options: FormatOptions;
+}): Promise<Pick<Analysis, 'formatted' | 'warnings' | 'error'>> {
+  const warnings: Warning[] = [];
+  try {
+    const text = await formatToBytes(source, {
+      ...options,
+      onWarning: (each) => warnings.push(each),
+    });
+    return { warnings, formatted: isLineBased(options.syntax!) ? undefined : String(text) };
+  } catch (error) {
+    const undeclared = error instanceof UndeclaredPrefixes ? error.prefixes : undefined;
+    return { warnings: [], error: { ...toProblem(error), code: errorCode(error), undeclared } };
   }
 }
 

@@ -1,6 +1,6 @@
 import { DiagnosticSeverity, type Diagnostic, type Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { errorCode, type Problem, toProblem } from '../../node/problem.js';
+import type { Problem } from '../../node/problem.js';
 import type { Analysis } from './analyses.js';
 
 export function diagnosticsOf(
@@ -24,7 +24,7 @@ export function diagnosticsOf(
   if (error === undefined) {
     return warnings.map((each) => diagnostic(DiagnosticSeverity.Warning, each, each.code));
   }
-  return [diagnostic(DiagnosticSeverity.Error, toProblem(error), errorCode(error))];
+  return [diagnostic(DiagnosticSeverity.Error, error, error.code)];
 }
 
 /** A problem counts code points from 1 and skips a byte-order mark; the protocol counts UTF-16 units from 0. */

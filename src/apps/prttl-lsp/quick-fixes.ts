@@ -1,6 +1,6 @@
 import { CodeActionKind, type CodeAction, type Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
-import { likelyNamespace, UndeclaredPrefixes } from '../../parse/grammar/undeclared-prefixes.js';
+import { likelyNamespace } from '../../parse/grammar/undeclared-prefixes.js';
 import { tokensFrom } from '../../parse/lexer/token-stream.js';
 import type { Analysis } from './analyses.js';
 import { diagnosticsOf } from './diagnostics.js';
@@ -12,8 +12,8 @@ export function quickFixes(
   { start, end }: Range,
 ): CodeAction[] {
   const { error, options, source } = analysis;
-  if (!(error instanceof UndeclaredPrefixes) || source !== document.getText()) return [];
-  const known = error.prefixes.flatMap((name) => {
+  if (!error?.undeclared || source !== document.getText()) return [];
+  const known = error.undeclared.flatMap((name) => {
     const namespace = likelyNamespace(name, options?.prefixes ?? {});
     return namespace === undefined ? [] : { name, namespace };
   });

@@ -37,8 +37,11 @@ export function serve(connection: Connection): void {
   });
   const checkAll = (): void => documents.keys().forEach((uri) => checks.schedule(uri));
 
-  connection.onInitialize(({ capabilities, workspaceFolders }) => {
-    analyses.workspace = workspaceFolders?.[0]?.uri;
+  connection.onInitialize((params) => {
+    const { capabilities, workspaceFolders } = params;
+    // Older clients name their one folder only as `rootUri`.
+    analyses.workspace =
+      workspaceFolders?.[0]?.uri ?? (params as { rootUri?: string | null }).rootUri ?? undefined;
     if (capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration) {
       const watchers = [{ globPattern: SETTINGS_FILES }];
       connection.onInitialized(() => {

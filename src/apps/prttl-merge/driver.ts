@@ -1,24 +1,31 @@
 // The merge driver. Git gives it three files, and it leaves the result in ours. The merge itself
 // runs in a child process, so that a crash can still end in a file with conflict markers.
 
+import { readFileSync } from 'node:fs';
 import { spawnSync } from 'node:child_process';
 import { three, type Three } from '../../base/three-way.js';
 import type { Markers } from '../../merge/output/markers.js';
-import { readInput } from '../../node/files/read.js';
 import { replaceFile } from '../../node/files/replace.js';
 import { packagePath } from '../../node/package.js';
 import { about, OUT_OF_MEMORY, toProblem } from '../../node/problem.js';
 import { stderr } from '../../node/report/terminal.js';
 import { mergeText } from './git-merge-file.js';
-import { type MergedFile, type MergeRequest, warnOf, WORKER_STATUS } from './request.js';
+import {
+  CONFLICT_STATUS,
+  warnOf,
+  WORKER_STATUS,
+  type MergedFile,
+  type MergeRequest,
+} from './request.js';
 
 /** Merges three files into ours. Returns the exit status. */
 export async function runDriver(request: MergeRequest): Promise<number> {
   const { files } = request;
-  const contents = three((name) => about(files[name], () => readInput(files[name])));
+  // There is no limit on size here: git can merge the lines of a file that is too large to parse.
+  const contents = three((name) => about(files[name], () => readFileSync(files[name])));
   const { content, isClean } = mergeInOwnProcess(request) ?? fallBack(request, contents);
   if (!contents.ours.equals(content)) await replaceFile(files.ours, contents.ours, content);
-  return isClean ? 0 : 1;
+  return isClean ? 0 : Number(process.env[CONFLICT_STATUS.variable] ?? 1);
 }
 
 /** Whatever becomes of that process, this one can still leave a file with markers. */
@@ -34,7 +41,7 @@ function mergeInOwnProcess(request: MergeRequest): MergedFile | undefined {
   });
   const { status, signal, error } = child;
   if (error === undefined && Object.values(WORKER_STATUS).includes(status ?? NaN)) {
-    stderr.write(child.stderr);
+    stderr.write(child.stderr.toString());
     return status === WORKER_STATUS.failed
       ? undefined
       : { content: child.stdout, isClean: status === WORKER_STATUS.clean };

@@ -7,6 +7,7 @@ import { sameness } from '../../compare/isomorphism.js';
 import { format } from '../../format/format.js';
 import { merge, mergeAncestors } from '../../merge/merge.js';
 import { Settings } from '../../node/config/settings.js';
+import { settingsOutsideCheckout } from '../../node/config/sparse.js';
 import { isPrttlignored } from '../../node/files/ignore.js';
 import { syntaxOf } from '../../node/files/paths.js';
 import { readInput } from '../../node/files/read.js';
@@ -19,7 +20,7 @@ import { decode } from '../../parse/decode.js';
 import { ParsedTerms } from '../../parse/lexer/token-cache.js';
 import { parse } from '../../parse/parse.js';
 import { mergeText } from './git-merge-file.js';
-import { type MergedFile, type MergeRequest, warnOf, WORKER_STATUS } from './request.js';
+import { warnOf, WORKER_STATUS, type MergedFile, type MergeRequest } from './request.js';
 
 // The process that merges triples. It prints the result, and changes no file.
 
@@ -27,13 +28,18 @@ async function mergeTriples(request: MergeRequest): Promise<MergedFile> {
   const { files, path, markers } = request;
   const syntax = syntaxOf(path) ?? 'turtle';
   if (isLineBased(syntax)) throw new Refusal('N-Triples and N-Quads are never rewritten');
-  if (await isPrttlignored(path)) {
+  const readAbsent = settingsOutsideCheckout();
+  if (await isPrttlignored(path, readAbsent)) {
     throw new Refusal('the file is listed in .prttlignore');
   }
   const texts = three((name) => readInput(files[name]));
   await tuneEngine(texts.ours.length);
   // Git hands over the text as the repository stores it, whatever line ending the checkout has.
-  const options = { ...(await new Settings().styleOf(path)), syntax, endOfLine: 'auto' as const };
+  const options = {
+    ...(await new Settings({}, undefined, readAbsent).styleOf(path)),
+    syntax,
+    endOfLine: 'auto' as const,
+  };
   if (request.isAncestor) {
     return { content: Buffer.from(await mergeAncestors(texts, options)), isClean: true };
   }
@@ -91,7 +97,7 @@ void runCommand(async ([json]) => {
   const request = JSON.parse(json!) as MergeRequest;
   try {
     const { content, isClean } = await mergeTriples(request);
-    stdout.write(content);
+    stdout.writeExactly(content);
     return isClean ? WORKER_STATUS.clean : WORKER_STATUS.conflicts;
   } catch (error) {
     warnOf(request, toProblem(error));

@@ -23,6 +23,9 @@ export interface MergedFile {
 /** How the process that merges ends. Node has none of these for a crash. */
 export const WORKER_STATUS = { clean: 0, conflicts: 21, failed: 22 };
 
+/** Node ends with status 1 if it cannot load the driver, so the installed command asks for another. */
+export const CONFLICT_STATUS = { variable: 'PRTTL_CONFLICT_STATUS', value: 21 };
+
 const MAX_MARKER_SIZE = 10_000;
 
 /** Reads `%O %A %B [%P [%L [%S %X %Y]]]`. */

@@ -1,3 +1,4 @@
+import { isWorker } from '../../node/isolation.js';
 import { version, WORKER } from '../../node/package.js';
 import { stderr, stdout } from '../../node/report/terminal.js';
 import { runCommand } from '../../node/run-command.js';
@@ -6,13 +7,16 @@ import { helpText, SHORT_USAGE } from './arguments/program.js';
 import { runFormatter } from './run.js';
 import { serveAsWorker } from './workers/worker.js';
 
+/** The argument that makes a worker learn a config instead of formatting. */
+const INIT_JOB = 'init';
+
 async function main(args: string[]): Promise<number | undefined> {
   const invocation = parseArguments(args);
   switch (invocation.action) {
     case 'run':
       return runFormatter(invocation);
     case 'init':
-      await (await import('./init/init.js')).runInit(invocation);
+      await (await import('./init/init.js')).runInit(invocation, [WORKER.script, INIT_JOB]);
       return undefined;
     case 'usage':
       stderr.write(SHORT_USAGE);
@@ -27,5 +31,7 @@ async function main(args: string[]): Promise<number | undefined> {
   }
 }
 
-if (process.argv[2] === WORKER.argument) void serveAsWorker();
-else void runCommand(main);
+if (!isWorker()) void runCommand(main);
+else if (process.argv[3] === INIT_JOB)
+  void import('./init/init.js').then(({ serveInit }) => serveInit());
+else void serveAsWorker();

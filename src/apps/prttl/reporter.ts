@@ -1,10 +1,10 @@
 import type { Warning } from '../../base/errors.js';
 import { plural } from '../../base/text/plural.js';
-import { defused, visible } from '../../base/text/sanitize.js';
+import { visible } from '../../base/text/sanitize.js';
 import type { Problem } from '../../node/problem.js';
 import { describeProblem, type Severity } from '../../node/report/describe.js';
 import { annotation, shielded } from '../../node/report/github.js';
-import { type Colour, stderr, stdout } from '../../node/report/terminal.js';
+import { stderr, stdout, type Colour } from '../../node/report/terminal.js';
 import { namesIn, unresolvedWarning } from '../../options/order-lists.js';
 import type { Run } from './arguments/invocation.js';
 import { Progress } from './progress.js';
@@ -22,6 +22,7 @@ export class Reporter {
   private changed = 0;
   private unchanged = 0;
   private ignored = 0;
+  private confirmed = 0;
   private readonly errors = new Set<string>();
   private progress: Progress | undefined;
   /** For each name in an order list, whether it has meant something in any file. */
@@ -54,12 +55,14 @@ export class Reporter {
     this.problem('warning', problem);
   }
 
-  outcome(task: Task, { error, warnings, firstChangedLine, output }: Outcome): void {
+  outcome(task: Task, { error, warnings, opinion, firstChangedLine, output }: Outcome): void {
     const { path, mode } = task;
     if (error) {
       this.error(error);
     } else {
       this.warnings(task, warnings);
+      if (opinion?.verdict === 'confirmed') this.confirmed++;
+      else if (opinion) this.warning({ path, message: `not cross-checked: ${opinion.reason}` });
       if (mode === 'print') this.print(output!);
       else if (firstChangedLine !== undefined) this.difference(path, firstChangedLine, output);
       else this.sameness(path);
@@ -100,12 +103,14 @@ export class Reporter {
     this.changed++;
     this.progress?.erase();
     if (mode === 'list') {
-      stdout.write(`${reporter === 'github' ? defused(visible(path)) : visible(path)}\n`);
+      // With "./" before it, a name that starts like a workflow command is still that file's.
+      stdout.write(`${visible(path).replace(/^(?=\s*::)/, './')}\n`);
     } else this.inform(`${mode === 'write' ? 'formatted' : 'would format'} ${visible(path)}`);
     if (mode === 'check') {
       const colourOf = (text: string): Colour | undefined =>
         PATCH_COLOURS.find(([start]) => start.test(text))?.[1];
-      stdout.writeUserText(reporter === 'github' ? shielded(patch!) : patch!, colourOf);
+      const isOnGithub = reporter === 'github' || process.env.GITHUB_ACTIONS === 'true';
+      stdout.writeUserText(isOnGithub ? shielded(patch!) : patch!, colourOf);
     }
     if (mode !== 'write') {
       this.annotate('error', { path, line, message: 'not formatted; run prttl on this file' });
@@ -123,6 +128,7 @@ export class Reporter {
       `${plural(changed, 'file')} ${this.run.mode === 'write' ? 'formatted' : 'would be formatted'}`,
       `${unchanged} unchanged`,
     ];
+    if (this.run.crossCheck) parts.push(`${this.confirmed} confirmed by N3.js`);
     if (this.ignored > 0) parts.push(`${this.ignored} ignored`);
     if (errors.size > 0) parts.push(plural(errors.size, 'error'));
     return parts.join(', ');
@@ -141,7 +147,7 @@ export class Reporter {
 
   private annotate(severity: Severity, problem: Problem): void {
     if (this.run.reporter !== 'github') return;
-    (this.run.mode === 'print' ? stderr : stdout).write(annotation(severity, problem));
+    (this.run.mode === 'print' ? stderr : stdout).writeExactly(annotation(severity, problem));
   }
 
   private inform(line: string): void {
@@ -150,6 +156,6 @@ export class Reporter {
 
   private say(line: string): void {
     this.progress?.erase();
-    stderr.write(`${this.run.reporter === 'github' ? defused(line) : line}\n`);
+    stderr.write(`${line}\n`);
   }
 }

@@ -8,9 +8,9 @@ export function visible(text: string): string {
   return text.replace(UNSAFE, numericEscape);
 }
 
-/** A line, changed if the runner of a CI job would take it for a command. */
-export function defused(line: string): string {
-  return line.replace(/^(?=\s*::)/, '| ').replace(/##(?=(?:vso)?\[)/g, '## ');
+/** Changes each line that the runner of a CI job would take for a command, such as `::error::`. */
+export function defused(text: string): string {
+  return text.replace(/^(?=[^\S\n\r]*::)/gm, '| ').replace(/##(?=(?:vso)?\[)/g, '## ');
 }
 
 export function inert(line: string): string {

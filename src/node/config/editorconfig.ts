@@ -4,7 +4,7 @@ import { getOrCreate } from '../../base/collections.js';
 import type { Style } from '../../options/style.js';
 import { isWidth } from '../../options/validate-options.js';
 import { parentOf, pathInside } from '../files/paths.js';
-import { readLeniently } from '../files/read.js';
+import { readLeniently, readNothing } from '../files/read.js';
 import { sectionCovers } from './editorconfig-glob.js';
 
 interface Section {
@@ -17,6 +17,8 @@ interface Section {
 /** The indentation and line ending that `.editorconfig` files ask for. */
 export class EditorConfigs {
   private readonly sections = new Map<string, Section[]>();
+
+  constructor(private readonly readAbsent = readNothing) {}
 
   styleFor(path: string): Partial<Style> {
     const settings = new Map<string, string>();
@@ -33,8 +35,9 @@ export class EditorConfigs {
   private sectionsOver(directory: string | undefined): Section[] {
     if (directory === undefined) return [];
     return getOrCreate(this.sections, directory, () => {
+      const path = join(directory, '.editorconfig');
       const { isRoot, sections } = parse(
-        readLeniently(join(directory, '.editorconfig')) ?? '',
+        readLeniently(path) ?? this.readAbsent(path) ?? '',
         directory,
       );
       return isRoot ? sections : [...this.sectionsOver(parentOf(directory)), ...sections];

@@ -1,9 +1,9 @@
 import { dirname, join, resolve } from 'node:path';
 import type { Style } from '../../options/style.js';
 import { parentOf, shownPath } from '../files/paths.js';
-import { readOptional, readText } from '../files/read.js';
+import { readNothing, readOptional, readText } from '../files/read.js';
 import { about, Refusal } from '../problem.js';
-import { type Config, parseConfig, styleFor } from './config-file.js';
+import { parseConfig, styleFor, type Config } from './config-file.js';
 import { EditorConfigs } from './editorconfig.js';
 
 const CONFIG_NAMES = ['.prttlrc.json', 'package.json'];
@@ -14,13 +14,15 @@ export class Settings {
   readonly used = new Set<string>();
   private readonly named: Config | undefined;
   private readonly nearest = new Map<string, Config | undefined>();
-  private readonly editorConfigs = new EditorConfigs();
+  private readonly editorConfigs: EditorConfigs;
 
   /** `config` is a file, false for none, or undefined for the nearest. */
   constructor(
     private readonly flags: Partial<Style> = {},
     private readonly config?: string | false,
+    private readonly readAbsent = readNothing,
   ) {
+    this.editorConfigs = new EditorConfigs(readAbsent);
     if (typeof config !== 'string') return;
     this.named = load(resolve(config), readText);
     if (!this.named) throw new Refusal('found no "prttl" key', { path: config });
@@ -41,7 +43,9 @@ export class Settings {
     if (directory === undefined) return undefined;
     if (!this.nearest.has(directory)) {
       let config: Config | undefined;
-      for (const name of CONFIG_NAMES) config ??= load(join(directory, name), readOptional);
+      const read = (path: string): string | undefined =>
+        readOptional(path) ?? this.readAbsent(path);
+      for (const name of CONFIG_NAMES) config ??= load(join(directory, name), read);
       this.nearest.set(directory, config ?? this.nearestTo(parentOf(directory)));
     }
     return this.nearest.get(directory);

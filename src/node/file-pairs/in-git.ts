@@ -1,22 +1,25 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
+import { pushAll } from '../../base/collections.js';
 import { syntaxOf } from '../files/paths.js';
+import { Blobs, fetchTogether } from '../git-blobs.js';
 import { git, gitFields, gitSetting, repositoryRoot } from '../git.js';
 import { Refusal } from '../problem.js';
-import { type FilePair, onDisk, type FileSide, withConversions } from './on-disk.js';
+import { onDisk, withConversions, type FilePair, type FileSide } from './on-disk.js';
 
 export interface GitRange {
   /** None stands for all that is not committed, untracked files included. */
   readonly revisions: string[];
   readonly paths: string[];
+  /** Flags of `git diff` that choose the two sides, such as `--cached`. */
+  readonly flags?: string[];
 }
 
 const NO_OBJECT = /^0+$/;
-const LFS_POINTER = 'version https://git-lfs';
 
 /** Tells revisions from paths as git does. `pathCount` is known if `--` stood between them. */
 export function rangeOf(words: string[], pathCount: number | undefined): GitRange {
-  repositoryRoot();
+  git(['rev-parse', '--git-dir']);
   const isRevision = (word: string): boolean =>
     !word.startsWith('-') &&
     git(['rev-parse', '--revs-only', word, '--'], { highestStatus: 128 }).status === 0;
@@ -43,48 +46,42 @@ export function isShallow(): boolean {
   return gitSetting(['rev-parse', '--is-shallow-repository']).trim() === 'true';
 }
 
-/** The RDF files that `git diff` lists, with its renames. */
-export function pairsInGit({ revisions, paths }: GitRange): FilePair[] {
-  const root = repositoryRoot();
-  const flags = [
-    '--raw',
-    '-z',
-    '--no-abbrev',
-    '--find-renames',
-    '--no-relative',
-    '--no-ext-diff',
-    '--no-color',
-  ];
-  const range = revisions.length > 0 ? revisions : [head()];
-  const fields = gitFields(['diff', ...flags, ...range, '--', ...paths]);
+const RAW_DIFF = '--raw -z --no-abbrev --find-renames --no-relative --no-ext-diff --no-color'.split(
+  ' ',
+);
 
+/** The RDF files that `git diff` lists, with its renames. */
+export function pairsInGit({ revisions, paths, flags = [] }: GitRange): FilePair[] {
+  const isBare = gitSetting(['rev-parse', '--is-bare-repository']).trim() === 'true';
+  const root = isBare ? process.cwd() : repositoryRoot();
+  const range = [...flags, ...(revisions.length > 0 ? revisions : [head()])];
+  const fields = gitFields(['diff', ...RAW_DIFF, ...range, '--', ...paths]);
+  const names = fields.filter((field) => syntaxOf(field) !== undefined);
+  const blobs = new Blobs(root, names);
+  fetchTogether(range, names);
   const pairs: FilePair[] = [];
   for (let at = 0; at < fields.length;) {
     const [oldMode, newMode, oldId, newId, status, more] = fields[at++]!.slice(1).split(' ');
     if (more !== undefined) throw new Refusal('can compare two revisions only');
     const oldPath = fields[at++]!;
     const newPath = /^[RC]/.test(status!) ? fields[at++]! : oldPath;
-    const now = sideOf(root, newPath, newMode!, newId!);
-    pairs.push({
-      old: sideOf(root, oldPath, oldMode!, oldId!, NO_OBJECT.test(newId!) ? now : undefined),
-      new: now,
-    });
+    const now = sideOf(blobs, newPath, newMode!, newId!);
+    const old = sideOf(blobs, oldPath, oldMode!, oldId!, NO_OBJECT.test(newId!) ? now : undefined);
+    pairs.push({ old, new: now });
   }
-  if (revisions.length === 0) {
-    const untracked = gitFields([
-      'ls-files',
-      '-z',
-      '--full-name',
-      '--others',
-      '--exclude-standard',
-      '--',
-      ...(paths.length > 0 ? paths : [':/']),
-    ]);
-    for (const path of untracked.filter(syntaxOf)) {
-      if (lstatSync(join(root, path)).isFile()) pairs.push({ new: onDisk(join(root, path), path) });
-    }
-  }
+  if (revisions.length + flags.length === 0) pushAll(pairs, untrackedPairs(root, paths));
   return withConversions(pairs.filter((pair) => pair.old ?? pair.new));
+}
+
+function untrackedPairs(root: string, paths: string[]): FilePair[] {
+  const list = ['ls-files', '-z', '--full-name', '--others', '--exclude-standard'];
+  return (
+    gitFields([...list, '--', ...(paths.length > 0 ? paths : [':/'])])
+      .filter(syntaxOf)
+      // A name that is not UTF-8 is not found. It stays, to be reported as an error of its own.
+      .filter((path) => lstatSync(join(root, path), { throwIfNoEntry: false })?.isFile() ?? true)
+      .map((path) => ({ new: onDisk(join(root, path), path) }))
+  );
 }
 
 /** Before the first commit, that is the empty tree. */
@@ -97,24 +94,16 @@ function head(): string {
 
 /** Undefined for links, submodules and other files. `checkout` is the working file that it is compared with. */
 function sideOf(
-  root: string,
+  blobs: Blobs,
   path: string,
   mode: string,
   id: string,
   checkout?: FileSide,
 ): FileSide | undefined {
   if (!mode.startsWith('100') || !syntaxOf(path)) return undefined;
-  const file = onDisk(join(root, path), path);
+  const file = onDisk(join(blobs.root, path), path);
   if (NO_OBJECT.test(id)) return file;
-  const read = (): Buffer => {
-    const stored = git(['cat-file', 'blob', id]).stdout;
-    // A checkout may have CR LF in its long strings, which git takes out again.
-    const needsFilters =
-      stored.toString('latin1', 0, LFS_POINTER.length) === LFS_POINTER ||
-      checkout?.read().includes(0x0d);
-    return needsFilters
-      ? git(['cat-file', '--filters', `--path=${path}`, id], { cwd: root }).stdout
-      : stored;
-  };
+  // A checkout may have CR LF in its long strings, which git takes out again.
+  const read = (): Buffer => blobs.read(id, path, checkout?.read().includes(0x0d));
   return { ...file, origin: `${path}@${id.slice(0, 7)}`, read };
 }

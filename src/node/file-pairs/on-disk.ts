@@ -2,7 +2,7 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { compareCodePoints } from '../../base/comparators.js';
-import { pathInside, shownPath, syntaxOf } from '../files/paths.js';
+import { checkName, pathInside, shownPath, syntaxOf } from '../files/paths.js';
 import { readInput } from '../files/read.js';
 import { Search } from '../files/search.js';
 import { about, Refusal, toProblem } from '../problem.js';
@@ -27,7 +27,11 @@ export interface FilePair {
 }
 
 export function onDisk(location: string, path = location): FileSide {
-  return { path, location, origin: shownPath(location), read: () => readInput(location) };
+  const read = (): Buffer => {
+    checkName(location);
+    return readInput(location);
+  };
+  return { path, location, origin: shownPath(location), read };
 }
 
 export async function pairsOnDisk(old: string, now: string): Promise<FilePair[]> {

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import type { Ignore } from 'ignore';
 import { parentOf, pathInside } from './paths.js';
-import { readLeniently } from './read.js';
+import { readLeniently, readNothing, type ReadAbsent } from './read.js';
 
 interface Layer {
   readonly directory: string;
@@ -13,7 +13,10 @@ interface Layer {
 export class IgnoreFiles {
   private readonly layers = new Map<string, Layer[]>();
 
-  constructor(private readonly name: string) {}
+  constructor(
+    private readonly name: string,
+    private readonly readAbsent = readNothing,
+  ) {}
 
   /** With `within`, only the ignore files in and below that directory count. */
   async ignores(path: string, isDirectory: boolean, within?: string): Promise<boolean> {
@@ -34,7 +37,8 @@ export class IgnoreFiles {
     if (verdictOf(layers, directory, true)?.unignored) {
       layers = await Promise.all(layers.map((layer) => including(directory, layer)));
     }
-    const text = readLeniently(join(directory, this.name));
+    const path = join(directory, this.name);
+    const text = readLeniently(path) ?? this.readAbsent(path);
     if (text !== undefined) layers = [{ directory, patterns: await patternsOf(text) }, ...layers];
     this.layers.set(directory, layers);
     return layers;
@@ -42,8 +46,8 @@ export class IgnoreFiles {
 }
 
 /** Whether `.prttlignore` lists one file. The ignore files are read anew. */
-export function isPrttlignored(path: string): Promise<boolean> {
-  return new IgnoreFiles('.prttlignore').ignores(path, false);
+export function isPrttlignored(path: string, readAbsent?: ReadAbsent): Promise<boolean> {
+  return new IgnoreFiles('.prttlignore', readAbsent).ignores(path, false);
 }
 
 function verdictOf(

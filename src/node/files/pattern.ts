@@ -1,6 +1,7 @@
+import { existsSync } from 'node:fs';
 import nodePath, { type PlatformPath } from 'node:path';
 import { Minimatch } from 'minimatch';
-import { GLOB } from './paths.js';
+import { GLOB, pathInside } from './paths.js';
 
 /** A glob that the shell did not expand. */
 export class Pattern {
@@ -35,4 +36,15 @@ export class Pattern {
     const name = this.system.relative(this.directory, path).replaceAll(this.system.sep, '/');
     return this.globs.some((glob) => glob.match(name));
   }
+}
+
+/** Tells whether some files, directories and globs name a file, which need not exist any more. */
+export function matcherOf(paths: readonly string[]): (file: string) => boolean {
+  const tests = paths.map((path) => {
+    if (!GLOB.test(path) || existsSync(path))
+      return (file: string) => pathInside(path, file) !== undefined;
+    const pattern = new Pattern(path);
+    return (file: string) => pattern.matches(file);
+  });
+  return (file) => tests.some((test) => test(file));
 }

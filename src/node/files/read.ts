@@ -14,6 +14,11 @@ import { shownPath } from './paths.js';
 
 const PIECE_BYTES = 1 << 18;
 
+/** Gives the text of a settings file that is not on the disk, if it is kept elsewhere. */
+export type ReadAbsent = (path: string) => string | undefined;
+
+export const readNothing: ReadAbsent = () => undefined;
+
 /** The text of a settings file, or undefined if there is none. */
 export function readOptional(path: string): string | undefined {
   return isSettingsFile(path) ? readText(path) : undefined;

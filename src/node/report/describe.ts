@@ -1,4 +1,4 @@
-import { defused, visible } from '../../base/text/sanitize.js';
+import { visible } from '../../base/text/sanitize.js';
 import type { Problem } from '../problem.js';
 import { stderr } from './terminal.js';
 
@@ -19,7 +19,7 @@ export function describeProblem(severity: Severity, problem: Problem): string[] 
 }
 
 export function printError(problem: Problem): void {
-  stderr.write(`${describeProblem('error', problem).map(defused).join('\n')}\n`);
+  stderr.write(`${describeProblem('error', problem).join('\n')}\n`);
 }
 
 /** The place and the message, for a reader other than the terminal. */

@@ -17,7 +17,7 @@ export function annotation(severity: Severity, { path, line, column, message }: 
   const properties = Object.entries({ file, line, col: column, title: 'prttl' })
     .filter(([, value]) => value !== undefined)
     .map(([key, value]) => `${key}=${escape(String(value), /[%\r\n:,]/g)}`);
-  return `::${severity} ${properties.join(',')}::${escape(message, /[%\r\n]/g)}\n`;
+  return `::${severity} ${properties.join(',')}::${escape(message.replaceAll('##[', '## ['), /[%\r\n]/g)}\n`;
 }
 
 /** The errors among the annotations of some output. No line of a patch starts as they do. */

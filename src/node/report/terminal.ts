@@ -1,5 +1,5 @@
 import { fstatSync, writeSync } from 'node:fs';
-import { visible } from '../../base/text/sanitize.js';
+import { defused, visible } from '../../base/text/sanitize.js';
 import { errorCode } from '../problem.js';
 
 const COLOURS = { bold: 1, red: 31, green: 32, yellow: 33, cyan: 36 };
@@ -29,7 +29,13 @@ export class Channel {
     return this.hasColour ? `\x1b[${COLOURS[colour]}m${text}\x1b[0m` : text;
   }
 
-  write(data: string | Uint8Array): void {
+  /** Writes a message. All messages pass here, so that none can be a command to a CI runner. */
+  write(message: string): void {
+    this.writeExactly(defused(message));
+  }
+
+  /** Writes what a program will read: a formatted file, a patch, or prttl's own annotations. */
+  writeExactly(data: string | Uint8Array): void {
     let rest = typeof data === 'string' ? Buffer.from(data) : data;
     try {
       while (!this.isTerminal && !this.opened && rest.length > 0) {
@@ -47,7 +53,7 @@ export class Channel {
     colourOf: (line: string) => Colour | undefined = () => undefined,
   ): void {
     if (!this.isTerminal) {
-      this.write(bytes);
+      this.writeExactly(bytes);
       return;
     }
     const lines = new TextDecoder().decode(bytes).split(/\r?\n/).map(visible);
@@ -55,7 +61,7 @@ export class Channel {
       const colour = colourOf(line);
       return colour ? this.paint(colour, line) : line;
     });
-    this.write(painted.join('\n'));
+    this.writeExactly(painted.join('\n'));
   }
 
   private stream(): NodeJS.WriteStream {

@@ -131,6 +131,70 @@ describe('in git', () => {
   });
 });
 
+describe('as git diff does, --git reads', () => {
+  test('the index', () => {
+    const dir = repository({ 'a.ttl': triple(1), 'b.ttl': triple(1) });
+    dir.write('a.ttl', triple(2));
+    dir.git('add', '.');
+    for (const name of ['a.ttl', 'b.ttl', 'new.ttl']) dir.write(name, 'not staged');
+    for (const args of [
+      ['--git', '--cached'],
+      ['--staged'],
+      ['--git', '--cached', 'HEAD', '--', 'a.ttl'],
+    ]) {
+      expect(filesOf(dir, args)).toEqual(['a.ttl modified +1 -1']);
+    }
+  });
+
+  test('a bare repository', () => {
+    const dir = repository({ 'a.ttl': triple(1) });
+    dir.commit({ 'a.ttl': triple(2) });
+    dir.git('clone', '-q', '--bare', '.', 'bare.git');
+    expect(filesOf(dir, ['--git', 'HEAD~', 'HEAD'], { cwd: 'bare.git' })).toEqual([
+      'a.ttl modified +1 -1',
+    ]);
+  });
+
+  test('through a smudge filter', () => {
+    const dir = repository({ '.gitattributes': '*.ttl filter=secret' });
+    dir.git('config', 'filter.secret.clean', 'base64');
+    dir.git('config', 'filter.secret.smudge', 'base64 -d');
+    dir.commit({ 'a.ttl': triple(1) });
+    dir.commit({ 'a.ttl': triple(2) });
+    expect(filesOf(dir, ['--git', 'HEAD~', 'HEAD'])).toEqual(['a.ttl modified +1 -1']);
+  });
+
+  test('a partial clone, with one request for all blobs', () => {
+    const files = (value) =>
+      Object.fromEntries(range(5).map((n) => [`${n}.ttl`, triple(`${value}${n}`)]));
+    const dir = repository(files('old'));
+    dir.commit(files('new'));
+    dir.git('config', 'uploadpack.allowFilter', 'true');
+    dir.git(
+      'clone',
+      '-q',
+      '--filter=blob:none',
+      '--no-checkout',
+      pathToFileURL(dir.root).href,
+      'partial',
+    );
+    const env = { GIT_TRACE: dir.path('trace') };
+    expect(filesOf(dir, ['--git', 'HEAD~', 'HEAD'], { cwd: 'partial', env })).toHaveLength(5);
+    expect(dir.read('trace').match(/built-in: git fetch/g)).toHaveLength(1);
+  });
+
+  test.runIf(process.platform === 'linux')('the files beside one whose name is not UTF-8', () => {
+    const dir = repository({ 'z.ttl': triple(1) });
+    dir.write('z.ttl', triple(2));
+    dir.must('sh', ['-c', `touch "$(printf 'caf\\351.ttl')"`]);
+    expect(dir.prttlDiff([])).toMatchObject({
+      status: 2,
+      stdout: expect.stringContaining('"1" → "2"'),
+      stderr: expect.stringContaining('the name is not valid UTF-8'),
+    });
+  });
+});
+
 describe('the action', () => {
   const yaml = readFileSync(join(ROOT, 'action.yml'), 'utf8');
   const script = yaml.match(/(?<=run: ).*/g).at(-1);
@@ -139,7 +203,7 @@ describe('the action', () => {
   function pullRequest(ref) {
     const origin = repository({ 'a.ttl': triple('old') });
     origin.git('checkout', '-q', '-b', 'topic');
-    origin.commit({ 'a.ttl': triple('new') });
+    origin.commit({ 'a.ttl': triple('new'), 'onto/top.ttl': triple('top') });
     const head = origin.commit(Object.fromEntries(range(12).map((n) => [`m,${n}.ttl`, MESSY])));
     origin.git('checkout', '-q', 'main');
     const base = origin.commit({ 'later.ttl': triple(1) });
@@ -149,23 +213,24 @@ describe('the action', () => {
       'event.json': JSON.stringify({ pull_request: { base: { sha: base }, head: { sha: head } } }),
     });
     dir.git('clone', '-q', '--depth=1', '-b', ref, pathToFileURL(origin.root).href, 'work');
-    dir.act = (inputs) => {
+    dir.act = (inputs, cwd = 'work') => {
       const env = {
         GITHUB_ACTION_PATH: ROOT,
-        GITHUB_WORKSPACE: dir.path('work'),
+        GITHUB_WORKSPACE: dir.path(cwd),
         GITHUB_EVENT_PATH: dir.path('event.json'),
         GITHUB_STEP_SUMMARY: dir.path('summary'),
         ...inputs,
       };
       return {
-        ...dir.run('bash', ['-ec', script], { cwd: 'work', env }),
+        ...dir.run('bash', ['-ec', script], { cwd, env }),
         summary: dir.read('summary'),
       };
     };
     return dir;
   }
 
-  test.each(['trial', 'topic'])(
+  // On pull_request_target, the checkout is main.
+  test.each(['trial', 'topic', 'main'])(
     'annotates, lists all files and shows the diff, on a checkout of %s',
     (ref) => {
       const { status, stdout, summary } = pullRequest(ref).act();
@@ -186,6 +251,20 @@ describe('the action', () => {
       expect.stringMatching(/All files are formatted[^]*\n1 file\./),
     ]);
   });
+
+  test('reads a glob alike for the check and for the diff', () => {
+    const { status, summary } = pullRequest('trial').act({ INPUT_PATHS: 'onto/**/*.ttl' });
+    expect([status, summary]).toEqual([0, expect.stringMatching(/\n1 file\.[^]*"top"/)]);
+  });
+
+  test.each(['', 'work', 'work/*.ttl'])(
+    'finds a checkout in a sub-path, with the paths %j',
+    (paths) => {
+      const { stdout, summary } = pullRequest('trial').act({ INPUT_PATHS: paths }, '.');
+      expect(stdout).toMatch(/^::error file=m%2C/m);
+      expect(summary).toContain('"old" → "new"');
+    },
+  );
 
   test('says what to set if it cannot fetch', () => {
     const dir = pullRequest('trial');

@@ -1,3 +1,4 @@
+import { pathToFileURL } from 'node:url';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
@@ -131,3 +132,26 @@ test.runIf(process.env.TEST_INSTALL || isInstalled('nvim'))(
     expect(dir.read('diagnostic')).toMatch(/^4:16 undeclared prefix "no:"/);
   },
 );
+
+test('requests are refused before initialize and after shutdown', async () => {
+  const { connection, open } = await connect(scratch(), undefined, null);
+  const document = await open('a.ttl', MESSY);
+  await expect(document.edits()).rejects.toMatchObject({ code: -32002 });
+  await connection.sendRequest('initialize', { processId: null, capabilities: {} });
+  // The notification that opened it was dropped.
+  expect(await document.edits()).toBeNull();
+  await connection.sendRequest('shutdown');
+  await expect(document.edits()).rejects.toMatchObject({ code: -32600 });
+});
+
+test('rootUri names the workspace, and a URI that is no file has the syntax of its name', async () => {
+  const dir = scratch({ '.prttlrc.json': '{ "indentation": "tab" }' });
+  const client = await connect(dir, undefined, { rootUri: pathToFileURL(dir.root).href });
+  const formatted = async (uri, text) => (await client.open(uri, text)).formatted();
+  expect(await formatted('untitled:1', MESSY)).toBe(TIDY.replaceAll('  ', '\t'));
+  const triples = '<x:b> <x:p> "1" .\n<x:a> <x:p> "1" .\n';
+  expect(await formatted('vscode-vfs://github/o/r/a.nt', triples)).toBe(triples);
+  expect(await formatted('vscode-vfs://github/o/r/a.trig?ref=x', '<g> {}')).toBe(
+    'GRAPH <g> {\n}\n',
+  );
+});

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { settled } from '../../merge/support.js';
-import { scratch } from '../../support/scratch.js';
+import { PRTTL_MERGE, scratch } from '../../support/scratch.js';
 
 const NAME = "it's a file.ttl";
 const BASE = '<a> <p> 1 .\n';
@@ -197,4 +197,59 @@ describe('prttl-merge', () => {
       '*.png binary\n*.ttl merge=prttl\n*.trig merge=prttl\n',
     );
   });
+});
+
+describe('when the driver cannot do its work', () => {
+  const markers = `<<<<<<< ours\n${value(2)}=======\n${value(3)}>>>>>>> theirs\n`;
+
+  test.each([
+    ['there is no node', / node /, ' no-such-node '],
+    ['prttl has moved', /prttl-merge\.js/, 'gone.js'],
+  ])('git merges the lines if %s', (_, pattern, replacement) => {
+    const merged = (base, ours, theirs) => {
+      const dir = repository(base, ours, theirs);
+      const command = dir.git('config', 'merge.prttl.driver').trim();
+      dir.git('config', 'merge.prttl.driver', command.replace(pattern, replacement));
+      const { status, stderr } = dir.run('git', ['merge', 'other']);
+      expect(stderr).toContain('prttl-merge --install');
+      return [status, dir.read(NAME)];
+    };
+    expect(merged(BASE, value(2), value(3))).toEqual([1, markers]);
+    expect(merged(BASE, `# a\n${BASE}`, `${BASE}# b\n`)).toEqual([0, `# a\n${BASE}# b\n`]);
+  });
+
+  test('--install upgrades an older command', () => {
+    const dir = repository(BASE, value(2), value(3));
+    const command = dir.git('config', 'merge.prttl.driver');
+    dir.git('config', 'merge.prttl.driver', `node ${PRTTL_MERGE} %O %A %B %P %L %S %X %Y`);
+    expect(dir.prttlMerge(['--install']).stdout).toContain('updated merge.prttl.driver');
+    expect(dir.git('config', 'merge.prttl.driver')).toBe(command);
+  });
+
+  test('a file past the size limit gets markers', () => {
+    const bulk = `# ${'x'.repeat(997)}\n`.repeat(250_001);
+    const dir = scratch({ base: BASE, ours: value(2), theirs: value(3) + bulk });
+    expect(dir.prttlMerge(['base', 'ours', 'theirs']).status).toBe(1);
+    expect(dir.read('ours').startsWith(markers.replace(/>.*\n$/, ''))).toBe(true);
+  });
+});
+
+test('a merge outside the cone of a sparse checkout has the config of its folder', () => {
+  const dir = scratch({ 'sub/.prttlrc.json': '{ "indentation": 4 }', 'in/x': '' });
+  const commit = (text) => {
+    dir.write('sub/a.ttl', text);
+    dir.git('add', '.');
+    dir.git('commit', '-m', 'edit');
+  };
+  const block = (...lines) => `<a>\n${lines.map((line) => `    ${line} ;\n`).join('')}    .\n`;
+  dir.git('init', '-b', 'main');
+  dir.prttlMerge(['--install']);
+  commit(BASE);
+  dir.git('checkout', '-b', 'other');
+  commit(block('<p> 1', '<r> 3'));
+  dir.git('checkout', 'main');
+  commit(block('<p> 1', '<q> 2'));
+  dir.git('sparse-checkout', 'set', '--cone', 'in');
+  dir.git('merge', 'other');
+  expect(dir.git('show', 'HEAD:sub/a.ttl')).toBe(block('<p> 1', '<q> 2', '<r> 3'));
 });

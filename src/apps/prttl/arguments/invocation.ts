@@ -1,5 +1,7 @@
+import { existsSync } from 'node:fs';
 import { checkIri, checkPrefixName } from '../../../model/validate.js';
 import { parseWith } from '../../../node/commander.js';
+import { isFormattable } from '../../../node/files/paths.js';
 import { Refusal } from '../../../node/problem.js';
 import type { Style } from '../../../options/style.js';
 import { checkChoice } from '../../../options/validate-options.js';
@@ -20,6 +22,7 @@ export interface Run {
   prefixes: Record<string, string> | undefined;
   /** A file, false for none, or undefined for the nearest. */
   config: string | false | undefined;
+  crossCheck: boolean;
   jobs: number | undefined;
   reporter: 'text' | 'github';
   verbosity: Verbosity;
@@ -38,6 +41,7 @@ interface Flags extends Record<string, unknown> {
   check?: true;
   listDifferent?: true;
   stdout?: true;
+  crossCheck?: true;
   stdinFilepath?: string;
   prefix?: string[];
   config?: string | false;
@@ -50,7 +54,7 @@ interface Flags extends Record<string, unknown> {
 }
 
 export function parseArguments(args: readonly string[]): Invocation {
-  const program = parseWith(createProgram(), args);
+  const program = parseWith(createProgram(), args.map(withoutLeadingDash));
   const flags = program.opts<Flags>();
   if (flags.help) return { action: 'help' };
   if (flags.version) return { action: flags.quiet ? 'bare-version' : 'version' };
@@ -74,10 +78,17 @@ export function parseArguments(args: readonly string[]): Invocation {
     style,
     prefixes: flags.prefix && prefixesOf(flags.prefix),
     config: flags.config,
+    crossCheck: flags.crossCheck ?? false,
     jobs: flags.jobs === undefined ? undefined : jobsOf(flags.jobs),
     reporter: checkChoice(flags.reporter ?? 'text', ['text', 'github'], '--reporter'),
     verbosity,
   };
+}
+
+/** A hook passes the names of files with no `--` before them, so `-x.ttl` must not be a flag. */
+function withoutLeadingDash(argument: string): string {
+  const isFile = argument.startsWith('-') && isFormattable(argument) && existsSync(argument);
+  return isFile ? `./${argument}` : argument;
 }
 
 function directoryToInit(flags: Flags, [directory = '.', ...others]: string[]): string {

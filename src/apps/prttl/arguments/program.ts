@@ -32,6 +32,7 @@ const RUN_FLAGS: Record<string, [flags: string, help: string][]> = {
     ['--list-different', 'as --check, but print only the names of the files'],
     ['--init', 'write the .prttlrc.json that suits the files of a directory (default: .)'],
     ['--stdout', 'print one formatted file, and leave it as it is'],
+    ['--cross-check', 'use an output only if N3.js, too, finds the same graph in it'],
   ],
   'Input:': [
     ['--stdin-filepath <PATH>', 'the path that chooses config and syntax for standard input'],

@@ -30,6 +30,7 @@ export async function planTask(
     mode,
     options: { ...(await settings.styleOf(configPath)), syntax },
     declared: prefixes,
+    crossCheck: run.crossCheck,
   };
 }
 

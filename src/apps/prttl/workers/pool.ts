@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { getHeapStatistics } from 'node:v8';
 import { Worker } from 'node:worker_threads';
+import { inOwnProcess } from '../../../node/isolation.js';
 import { WORKER } from '../../../node/package.js';
 import { toProblem } from '../../../node/problem.js';
-import { inOwnProcess } from './isolated.js';
 import type { Outcome, Result, Task } from './task.js';
 
 /** Small files travel together, as a worker stands idle between two messages. */
@@ -57,7 +57,10 @@ class Pool {
   async run(batch: Task[]): Promise<Outcome[]> {
     if (--this.free < 0) await new Promise<void>((resolve) => this.queue.push(resolve));
     try {
-      return await (batch.some(isNearHeapLimit) ? inOwnProcess(batch) : this.send(batch));
+      // A thread that overshoots the heap with one large allocation takes its whole process down.
+      return await (batch.some(isNearHeapLimit)
+        ? inOwnProcess<Outcome[]>(batch)
+        : this.send(batch));
     } catch (error) {
       // The worker is gone, as when it ran out of memory. The next batch gets a new one.
       return batch.map(({ path }) => ({ warnings: [], error: toProblem(error, path) }));

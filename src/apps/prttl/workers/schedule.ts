@@ -1,3 +1,4 @@
+import { mayExhaustHeap } from '../../../node/isolation.js';
 import { tuneEngine } from '../../../node/v8-flags.js';
 import { perform, type Result, type Task } from './task.js';
 
@@ -5,9 +6,6 @@ import { perform, type Result, type Task } from './task.js';
 const BYTES_PER_THREAD = 4_000_000;
 /** A file of this size keeps its thread busy for a second, during which progress is to be shown. */
 const SLOW_FILE_BYTES = 10_000_000;
-/** The heap that one byte of input may need, at worst. */
-const HEAP_PER_BYTE = 300;
-const MIN_HEAP_BYTES = 90_000_000;
 
 /** Does the tasks, on worker threads if that pays, and yields their results in order, a few at a time. */
 export async function* resultsOf(tasks: Task[], jobs?: number): AsyncGenerator<Result[]> {
@@ -39,11 +37,4 @@ function largestSize(tasks: Pick<Task, 'size'>[]): number {
 
 function totalSize(tasks: Pick<Task, 'size'>[]): number {
   return tasks.reduce((sum, { size }) => sum + size, 0);
-}
-
-async function mayExhaustHeap(size: number): Promise<boolean> {
-  const need = size * HEAP_PER_BYTE;
-  return (
-    need > MIN_HEAP_BYTES && need > (await import('node:v8')).getHeapStatistics().heap_size_limit
-  );
 }

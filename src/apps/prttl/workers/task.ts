@@ -1,11 +1,12 @@
 import { isUtf8 } from 'node:buffer';
 import type { Warning } from '../../../base/errors.js';
-import { type FormatOptions, formatToBytes } from '../../../format/format.js';
+import { formatToBytes, type FormatOptions } from '../../../format/format.js';
 import { patchName } from '../../../node/files/paths.js';
 import { readInput } from '../../../node/files/read.js';
-import { type Problem, toProblem } from '../../../node/problem.js';
+import { Refusal, toProblem, type Problem } from '../../../node/problem.js';
 import type { PrefixMap } from '../../../options/style.js';
 import type { Mode } from '../arguments/invocation.js';
+import type { Opinion, RdfText } from './cross-check.js';
 import { createPatch } from './patch.js';
 
 /** One file to format. Tasks and outcomes are plain data, so that any thread can do the work. */
@@ -18,11 +19,15 @@ export interface Task {
   readonly options: FormatOptions;
   /** The prefixes to declare in N-Triples or N-Quads. */
   readonly declared?: PrefixMap;
+  /** Whether N3.js must agree that the output has the graph of the input. */
+  readonly crossCheck?: boolean;
 }
 
 export interface Outcome {
   readonly warnings: Warning[];
   readonly error?: Problem;
+  /** What N3.js says of the output, if it was asked. */
+  readonly opinion?: Opinion;
   /** Set if the formatted text is not the original. */
   readonly firstChangedLine?: number;
   /** The formatted text or the patch, if the mode needs it. */
@@ -37,25 +42,39 @@ export interface Result {
 }
 
 /** Formats a file, and changes nothing. It never throws. */
-export async function perform({ path, input, mode, options, declared }: Task): Promise<Outcome> {
+export async function perform(task: Task): Promise<Outcome> {
+  const { path, input, mode, options, declared } = task;
   const warnings: Warning[] = [];
   try {
-    const original = input
-      ? Buffer.from(input.buffer, input.byteOffset, input.length)
-      : readInput(path);
+    const original = input ? asBuffer(input) : readInput(path);
     const onWarning = (warning: Warning): number => warnings.push(warning);
     const { bytes } = await formatToBytes(original, { ...options, onWarning }, declared, isUtf8);
-    const output = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
-    if (mode === 'print') return { warnings, output };
-    if (output.equals(original)) return { warnings };
-
-    const changed = { warnings, firstChangedLine: firstChangedLine(original, output) };
+    const output = asBuffer(bytes);
+    const opinion = task.crossCheck
+      ? await secondOpinion({ bytes: original, syntax: options.syntax! }, output)
+      : undefined;
+    const report = { warnings, opinion };
+    if (mode === 'print') return { ...report, output };
+    if (output.equals(original)) return report;
+    const changed = { ...report, firstChangedLine: firstChangedLine(original, output) };
     if (mode === 'list') return changed;
     if (mode === 'write') return { ...changed, output, original };
     return { ...changed, output: createPatch(patchName(path), original, output) };
   } catch (error) {
     return { warnings: [], error: toProblem(error, path) };
   }
+}
+
+function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
+  return Buffer.from(buffer, byteOffset, length);
+}
+
+async function secondOpinion(input: RdfText, bytes: Uint8Array): Promise<Opinion> {
+  const { crossCheck } = await import('./cross-check.js');
+  const syntax = input.syntax === 'trig' || input.syntax === 'nquads' ? 'trig' : 'turtle';
+  const opinion = await crossCheck(input, { bytes, syntax });
+  if (opinion.verdict !== 'contradicted') return opinion;
+  throw new Refusal(`${opinion.reason}; the output was not used, as prttl or N3.js has a bug`);
 }
 
 function firstChangedLine(before: Uint8Array, after: Uint8Array): number {

@@ -1,18 +1,24 @@
-import { type Outcome, perform, type Task } from './task.js';
+import { serveParent } from '../../../node/isolation.js';
+import { perform, type Outcome, type Task } from './task.js';
 
 /** Does the tasks that the parent thread or process sends. */
 export async function serveAsWorker(): Promise<void> {
   const { parentPort } = await import('node:worker_threads');
-  const answer = async (tasks: Task[]): Promise<void> => {
-    const outcomes: Outcome[] = [];
-    for (const task of tasks) outcomes.push(await perform(task));
-    const buffers = outcomes.flatMap(({ original, output }) =>
-      [original, output].flatMap(ownBuffer),
-    );
-    if (parentPort) parentPort.postMessage(outcomes, [...new Set(buffers)]);
-    else process.send?.(outcomes);
-  };
-  (parentPort ?? process).on('message', (tasks: Task[]) => void answer(tasks));
+  if (!parentPort) serveParent(performAll);
+  parentPort?.on('message', (tasks: Task[]) => {
+    void performAll(tasks).then((outcomes) => {
+      const buffers = outcomes.flatMap(({ original, output }) =>
+        [original, output].flatMap(ownBuffer),
+      );
+      parentPort.postMessage(outcomes, [...new Set(buffers)]);
+    });
+  });
+}
+
+async function performAll(tasks: Task[]): Promise<Outcome[]> {
+  const outcomes: Outcome[] = [];
+  for (const task of tasks) outcomes.push(await perform(task));
+  return outcomes;
 }
 
 /** The memory of some bytes, if it can be handed over. Short buffers share theirs, and are copied. */

@@ -1,0 +1,79 @@
+import { lstatSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { getOrCreate } from '../../../base/collections.js';
+import { inferConfig, type Suggestion } from '../../../init/infer-config.js';
+import { profileFile, type FileProfile } from '../../../init/measure/file-profile.js';
+import { parseConfig } from '../../../node/config/config-file.js';
+import { EditorConfigs } from '../../../node/config/editorconfig.js';
+import type { FoundFile } from '../../../node/files/find.js';
+import { parentOf, pathInside, syntaxOf } from '../../../node/files/paths.js';
+import { readInput, readOptional } from '../../../node/files/read.js';
+import { toProblem, type Problem } from '../../../node/problem.js';
+import { decode } from '../../../parse/decode.js';
+import type { Progress } from '../progress.js';
+
+export interface Lesson {
+  readonly directory: string;
+  readonly files: FoundFile[];
+}
+
+/** What some files teach, as plain data. */
+export interface Learnt {
+  /** Undefined if no file is valid. */
+  readonly suggestion: Suggestion | undefined;
+  readonly validFiles: number;
+  readonly skipped: Problem[];
+}
+
+/** Reads the files of a directory, and infers their config. */
+export async function learn({ directory, files }: Lesson, progress?: Progress): Promise<Learnt> {
+  const skipped: Problem[] = [];
+  const profiles = profileAll(files, directory, (problem) => skipped.push(problem), progress);
+  const suggestion =
+    profiles.length > 0
+      ? await inferConfig(profiles, () => progress?.tell('trying options'))
+      : undefined;
+  return { suggestion, validFiles: profiles.length, skipped };
+}
+
+function profileAll(
+  files: FoundFile[],
+  directory: string,
+  skip: (problem: Problem) => void,
+  progress?: Progress,
+): FileProfile[] {
+  const editorConfigs = new EditorConfigs();
+  const configs = new Map<string, string | undefined>([[resolve(directory), undefined]]);
+  const nearerConfig = (folder: string): string | undefined =>
+    configs.has(folder)
+      ? configs.get(folder)
+      : getOrCreate(configs, folder, () => configIn(folder) ?? nearerConfig(parentOf(folder)!));
+  return files.flatMap(({ path }) => {
+    progress?.advance();
+    try {
+      // The new config would not count for it.
+      if (nearerConfig(resolve(path, '..')) !== undefined) return [];
+      const text = String(decode(readInput(path), () => undefined));
+      return profileFile({
+        path: pathInside(directory, path)!,
+        text,
+        syntax: syntaxOf(path)!,
+        baseline: editorConfigs.styleFor(path),
+      });
+    } catch (error) {
+      skip(toProblem(error, path));
+      return [];
+    }
+  });
+}
+
+/** The config file of a directory itself, valid or not. */
+export function configIn(directory: string): string | undefined {
+  const [own, manifest] = [join(directory, '.prttlrc.json'), join(directory, 'package.json')];
+  if (lstatSync(own, { throwIfNoEntry: false })) return own;
+  try {
+    return parseConfig(manifest, readOptional(manifest) ?? '') && manifest;
+  } catch {
+    return manifest;
+  }
+}
