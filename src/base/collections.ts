@@ -55,3 +55,14 @@ export function runsAfter<T, A>(
   }
   return runs;
 }
+
+/** Binary search: the first index that passes a test, which all later ones pass too. Else `length`. */
+export function firstIndex(length: number, test: (index: number) => boolean): number {
+  let low = 0;
+  for (let high = length; low < high;) {
+    const middle = (low + high) >>> 1;
+    if (test(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -46,6 +46,7 @@ export interface Warning {
     | 'prefix-renamed'
     | 'prefix-clash'
     | 'comments-removed'
+    | 'comment-dropped'
     | 'unresolved-name'
     | 'converted-encoding'
     | 'ill-formed-literal'

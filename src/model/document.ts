@@ -1,10 +1,17 @@
 // The data that all layers pass on: a `Document` is a set of triples (`triple-set.ts`) of interned
 // terms (`terms.ts`), with the directives, sections and comments that its text had.
 
+import { getOrCreate } from '../base/collections.js';
 import type { Prose } from './comment.js';
 import type { Directives } from './directive.js';
-import { type Body, createSection, type GraphBlock } from './sections.js';
-import type { Iri, Terms } from './terms.js';
+import {
+  createGraphBlock,
+  createSection,
+  type Body,
+  type GraphBlock,
+  type Section,
+} from './sections.js';
+import type { Iri, Resource, Terms } from './terms.js';
 import { TripleSet } from './triple-set.js';
 
 export interface Document extends Body {
@@ -33,4 +40,12 @@ export function createDocument(terms: Terms): Document {
 
 export function graphBlocksOf(document: Document): GraphBlock[] {
   return document.sections.flatMap((section) => [...section.graphBlocks.values()]);
+}
+
+/** The first section of a graph, in a document that a program builds. */
+export function sectionOfGraph({ sections }: Document, graph: Resource | undefined): Section {
+  const top = sections[0]!;
+  return graph
+    ? getOrCreate(top.graphBlocks, graph, () => createGraphBlock(graph)).sections[0]!
+    : top;
 }

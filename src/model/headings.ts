@@ -2,7 +2,6 @@
 import type { Prose } from './comment.js';
 
 const RULE = /([#\-=*_~])\1\1(?:\1|$)/;
-const PROTEGE_LINE = /^###\s+[A-Za-z][\w+.-]*:\S+$/;
 const MAX_TITLE_WORDS = 6;
 const SENTENCE = /[.!?;,]$|[.!?;] |^(?:TODO|FIXME|XXX|NOTE|NB|HACK)\b/i;
 const TURTLE = /:\S|<\S*>|["[\]{}@]|^a /;
@@ -13,7 +12,7 @@ export function isHeading(block: Prose, headings: Headings): boolean {
 }
 
 function hasRule(line: string): boolean {
-  return RULE.test(line) && !PROTEGE_LINE.test(line);
+  return RULE.test(line) && !isIriLine(line);
 }
 
 /** One line of a few words, which may have lines with no text around it. */
@@ -26,3 +25,8 @@ export function isShortTitle(block: Prose): boolean {
 
 /** Which comments directly above a statement start a section. */
 export type Headings = 'ruled' | 'short' | 'none';
+
+/** The OWL API writes `###  IRI` above each entity. */
+export function isIriLine(text: string): boolean {
+  return /^###\s+[A-Za-z][\w+.-]*:\S+$/.test(text);
+}

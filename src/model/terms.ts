@@ -146,9 +146,12 @@ export class Terms {
     return new Literal(content, tag, datatype === XSD_STRING ? undefined : datatype, start, end);
   }
 
+  hasTripleTerm(subject: Resource, predicate: Iri, object: Term): boolean {
+    return this.hasTripleTerms && this.tripleTerms.has(tripleKeyOf(subject, predicate, object));
+  }
+
   tripleTerm(subject: Resource, predicate: Iri, object: Term): TripleTerm {
-    const key = `${subject.id} ${predicate.id} ${object.kind === 'literal' ? textOf(object) : object.id}`;
-    return getOrCreate(this.tripleTerms, key, () => ({
+    return getOrCreate(this.tripleTerms, tripleKeyOf(subject, predicate, object), () => ({
       kind: 'triple',
       id: this.count++,
       subject,
@@ -166,6 +169,10 @@ export function isSameTerm(a: Term, b: Term): boolean {
 export function hashTerm(term: Term): number {
   if (term.kind !== 'literal') return term.id;
   return mixText(mixText(term.datatype?.id ?? 0, term.language), term.value);
+}
+
+function tripleKeyOf(subject: Resource, predicate: Iri, object: Term): string {
+  return `${subject.id} ${predicate.id} ${object.kind === 'literal' ? textOf(object) : object.id}`;
 }
 
 function textOf({ value, language, datatype }: Literal): string {

@@ -29,7 +29,7 @@ export function ownCopy(input: string | Uint8Array): string | Uint8Array {
 }
 
 // Unlike `instanceof`, this also knows the arrays of another realm.
-function isBytes(value: unknown): boolean {
+export function isBytes(value: unknown): boolean {
   return /^\[object Uint8(?:Clamped)?Array\]$/.test(Object.prototype.toString.call(value));
 }
 

@@ -35,6 +35,8 @@ export interface ParseOptions {
   blanks?: BlankSource;
   /** Where the triples go, if not into the document. */
   triples?: TripleSink;
+  /** Makes another parser from the usual parts, such as one that also records spans. */
+  parserOf?: (parts: ParserParts) => DocumentParser;
 }
 
 export function parse(source: string | Utf8Text, options: ParseOptions): Document {
@@ -68,16 +70,15 @@ export function parse(source: string | Utf8Text, options: ParseOptions): Documen
   return document;
 }
 
-interface Reader {
+export interface ParserParts {
   document: Document;
   lexer: Lexer;
   scope: PrefixScope;
   tokens: TermParser;
   comments: CommentAttacher;
-  parser: DocumentParser;
 }
 
-function setUp(text: Utf8Text, options: ParseOptions): Reader {
+function setUp(text: Utf8Text, options: ParseOptions): ParserParts & { parser: DocumentParser } {
   const { syntax, terms = new ParsedTerms(), blanks = freshBlanks(terms) } = options;
   const document = createDocument(terms);
   const lexer = new Lexer(text, terms instanceof ParsedTerms ? terms.words : new TokenCache());
@@ -89,9 +90,13 @@ function setUp(text: Utf8Text, options: ParseOptions): Reader {
     options.comments ?? 'keep',
     options.headings ?? 'none',
   );
+  const parts = { document, lexer, scope, tokens, comments };
+  if (options.parserOf) return { ...parts, parser: options.parserOf(parts) };
   const triples = new TriplesParser(tokens, comments, document, options.triples);
-  const parser = new DocumentParser(lexer, tokens, triples, scope, comments, document, syntax);
-  return { document, lexer, scope, tokens, comments, parser };
+  return {
+    ...parts,
+    parser: new DocumentParser(lexer, tokens, triples, scope, comments, document, syntax),
+  };
 }
 
 /** The offset at which a text stops being valid; its length if it is valid, or the start of that. */

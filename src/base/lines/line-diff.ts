@@ -1,4 +1,5 @@
 import { diffArrays } from 'diff';
+import { firstIndex } from '../collections.js';
 
 /** The lines from `oldStart` to `oldEnd` give way to those from `newStart` to `newEnd`. */
 export interface Change {
@@ -87,12 +88,7 @@ function longestAscending(pairs: Anchor[]): Anchor[] {
   }
   const bestByLength: Run[] = [];
   for (const last of pairs) {
-    let low = 0;
-    for (let high = bestByLength.length; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (bestByLength[middle]!.last[0] < last[0]) low = middle + 1;
-      else high = middle;
-    }
+    const low = firstIndex(bestByLength.length, (index) => bestByLength[index]!.last[0] >= last[0]);
     bestByLength[low] = { last, rest: bestByLength[low - 1] };
   }
   const anchors: Anchor[] = [];

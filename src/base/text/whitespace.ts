@@ -5,7 +5,7 @@ export function characterAt(text: Text, offset: number): string {
   return String.fromCharCode(text.charCodeAt(offset));
 }
 
-function isLineStart(text: Text, offset: number): boolean {
+export function isLineStart(text: Text, offset: number): boolean {
   return offset <= 0 || '\r\n'.includes(characterAt(text, offset - 1));
 }
 
@@ -30,9 +30,7 @@ export function breaksAfter(text: Text, offset: number): number {
 
 /** Whether only white space, or any of the characters to ignore, precedes an offset on its line. */
 export function startsLine(text: Text, offset: number, ignore = ' \t'): boolean {
-  let start = offset;
-  while (start > 0 && ignore.includes(characterAt(text, start - 1))) start--;
-  return isLineStart(text, start);
+  return isLineStart(text, skipBack(text, offset, ignore));
 }
 
 /** What precedes an offset on its line. */
@@ -40,4 +38,31 @@ export function lineUpTo(text: Text, offset: number): string {
   let start = offset;
   while (!isLineStart(text, start)) start--;
   return text.slice(start, offset);
+}
+
+/** The first offset, from some offset on, whose character is none of the given ones. */
+export function skipForward(text: Text, offset: number, characters = ' \t'): number {
+  let end = offset;
+  while (end < text.length && characters.includes(characterAt(text, end))) end++;
+  return end;
+}
+
+/** Where the run of the given characters starts that ends at an offset. */
+export function skipBack(text: Text, offset: number, characters = ' \t'): number {
+  let start = offset;
+  while (start > 0 && characters.includes(characterAt(text, start - 1))) start--;
+  return start;
+}
+
+/** Where the next line starts, if only white space follows an offset on its line. */
+export function startOfNextLine(text: Text, offset: number): number | undefined {
+  const end = skipForward(text, offset);
+  if (end === text.length) return end;
+  const lineBreak = /^(?:\r\n?|\n)/.exec(characterAt(text, end) + characterAt(text, end + 1));
+  return lineBreak ? end + lineBreak[0].length : undefined;
+}
+
+/** The white space that a line starts with. */
+export function indentOf(line: string): string {
+  return /^[ \t]*/.exec(line)![0];
 }

@@ -39,6 +39,8 @@ const NO_GAP: Gap = { fence: [], heading: [] };
  */
 export class CommentAttacher {
   removed = 0;
+  /** If it is set, it gets every comment with its offsets. */
+  record: CommentToken[] | undefined;
   /** Comments for a triple, directive or graph that has not been read yet. */
   private waiting: Comment[] = [];
   /** The last statement, and the place of a comment at the end of its last line. */
@@ -210,6 +212,7 @@ export class CommentAttacher {
   private take(): CommentToken[] {
     const tokens = this.lexer.comments;
     this.lexer.comments = [];
+    if (this.record) pushAll(this.record, tokens);
     if (this.policy === 'error' && tokens[0]) {
       const message = 'found a comment, and the option "comments" is set to "error"';
       throw errorAt(this.lexer.text, tokens[0].start, 'has-comments', message);

@@ -30,10 +30,10 @@ export class DocumentParser {
   private group: PrefixGroup | undefined;
 
   constructor(
-    private readonly lexer: Lexer,
+    protected readonly lexer: Lexer,
     private readonly tokens: TermParser,
     private readonly triples: TriplesParser,
-    private readonly scope: PrefixScope,
+    protected readonly scope: PrefixScope,
     private readonly comments: CommentAttacher,
     private readonly document: Document,
     private readonly syntax: Syntax,
@@ -60,7 +60,7 @@ export class DocumentParser {
     return type === 'PREFIX' || type === 'BASE' || type === 'VERSION' ? type : undefined;
   }
 
-  private directive(keyword: TokenType): void {
+  protected directive(keyword: TokenType): void {
     const { tokens, comments, lexer } = this;
     this.noteStart(false);
     const { fence, heading } = comments.between(keyword === 'PREFIX' ? 'prefix' : 'directive');
@@ -107,7 +107,7 @@ export class DocumentParser {
     );
   }
 
-  private statement(body: Body, inBraces: boolean): void {
+  protected statement(body: Body, inBraces: boolean): void {
     const { tokens, comments, triples, lexer } = this;
     this.noteStart(inBraces);
     this.startStatement(body);
@@ -144,7 +144,7 @@ export class DocumentParser {
     }
   }
 
-  private graph(name: Resource): void {
+  protected graph(name: Resource): void {
     const { comments } = this;
     this.noteLead(name, true);
     const { graphBlocks } = this.triples.section;
@@ -165,7 +165,7 @@ export class DocumentParser {
     this.triples.section = this.document.sections.at(-1)!;
   }
 
-  private statementsInBraces(body: Body): void {
+  protected statementsInBraces(body: Body): void {
     while (!this.tokens.accept('}')) this.statementInBraces(body);
   }
 
@@ -177,7 +177,7 @@ export class DocumentParser {
   }
 
   // A line of N-Triples or N-Quads.
-  private line(): void {
+  protected line(): void {
     const { tokens, triples, comments } = this;
     this.startStatement(this.document);
     this.checkLineTokens();

@@ -37,6 +37,15 @@ export class PrefixScope {
     this.terms = document.terms;
   }
 
+  /** The base that references are resolved against here; undefined while they stay as written. */
+  get currentBase(): string | undefined {
+    return this.base;
+  }
+
+  namespaceOf(name: string): string | undefined {
+    return this.prefixes.get(name)?.namespace;
+  }
+
   declares(name: string): boolean {
     return this.prefixes.has(name);
   }

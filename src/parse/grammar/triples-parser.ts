@@ -31,7 +31,7 @@ export class TriplesParser {
   section: Section;
 
   constructor(
-    private readonly tokens: TermParser,
+    protected readonly tokens: TermParser,
     private readonly comments: CommentAttacher,
     private readonly document: Document,
     private readonly sink: TripleSink = document.triples,
@@ -71,7 +71,7 @@ export class TriplesParser {
     let start = tokens.previousEnd;
     comments.gap(undefined, 'after-subject', 'above-predicate');
     for (;;) {
-      const last = this.objects(subject, start, tokens.verb());
+      const last = this.objects(subject, start);
       start = tokens.previousEnd;
       const separated = tokens.at(';');
       while (tokens.accept(';'));
@@ -87,9 +87,10 @@ export class TriplesParser {
     }
   }
 
-  // objectList
-  private objects(subject: Resource, start: number, predicate: Iri): Triple {
+  // verb objectList
+  protected objects(subject: Resource, start: number): Triple {
     const { tokens, comments } = this;
+    const predicate = tokens.verb();
     comments.gap(undefined, 'after-predicate', 'above-object');
     const first = this.object(subject, predicate, 'an object');
     this.annotations(first);
@@ -105,7 +106,7 @@ export class TriplesParser {
   }
 
   // A triple is added before those inside its object, so that it gets the comments above it.
-  private object(subject: Resource, predicate: Iri, expected: string): Triple {
+  protected object(subject: Resource, predicate: Iri, expected: string): Triple {
     const { tokens } = this;
     if (tokens.at('[')) {
       const node = tokens.blanks.anonymous();
@@ -159,23 +160,34 @@ export class TriplesParser {
     else this.comments.gap(undefined, 'after-subject', 'above-subject');
   }
 
-  // annotation: a block describes the reifier just before it, or else a new one.
   private annotations(triple: Triple): void {
+    while (this.tokens.at('~') || this.tokens.at('{|')) this.annotation(triple);
+  }
+
+  // A reifier, a block, or a reifier and the block that describes it. Returns the rdf:reifies triple.
+  protected annotation(triple: Triple): Triple {
     const { tokens } = this;
-    let reifier: Resource | undefined;
-    while (tokens.at('~') || tokens.at('{|')) {
-      this.comments.gapAfter(triple, 'after-object', 'above-object');
-      this.comments.claim(triple);
-      if (tokens.accept('~')) {
-        reifier = this.reify(this.reifier(), triple).subject;
-      } else {
-        reifier ??= this.reify(tokens.blanks.anonymous(), triple).subject;
-        tokens.open();
-        this.predicates(reifier, '|}');
-        tokens.close('|}');
-        reifier = undefined;
-      }
+    this.gapInAnnotation(triple);
+    const reification = this.reify(
+      tokens.accept('~') ? this.reifier() : tokens.blanks.anonymous(),
+      triple,
+    );
+    if (tokens.at('{|')) {
+      this.gapInAnnotation(triple);
+      this.annotationBlock(reification.subject);
     }
+    return reification;
+  }
+
+  private gapInAnnotation(triple: Triple): void {
+    this.comments.gapAfter(triple, 'after-object', 'above-object');
+    this.comments.claim(triple);
+  }
+
+  protected annotationBlock(reifier: Resource): void {
+    this.tokens.open();
+    this.predicates(reifier, '|}');
+    this.tokens.close('|}');
   }
 
   // What follows "~".
@@ -199,7 +211,7 @@ export class TriplesParser {
     return this.reify(reifier, { subject, predicate, object });
   }
 
-  private reify(
+  protected reify(
     reifier: Resource,
     { subject, predicate, object }: Pick<Triple, 'subject' | 'predicate' | 'object'>,
   ): Triple {

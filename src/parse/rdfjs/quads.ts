@@ -1,9 +1,10 @@
 import type * as RdfJs from '@rdfjs/types';
 import { getOrCreate } from '../../base/collections.js';
 import { PrttlError } from '../../base/errors.js';
-import type { Document } from '../../model/document.js';
+import { absoluteBaseOf } from '../../model/directive.js';
+import { sectionOfGraph, type Document } from '../../model/document.js';
 import { resolveIri } from '../../model/iri.js';
-import { createGraphBlock, type Section } from '../../model/sections.js';
+import type { Section } from '../../model/sections.js';
 import type { Blank, Iri, Literal, Resource, Term } from '../../model/terms.js';
 import { checkIri, checkLabel, checkTag, checkText, invalid } from '../../model/validate.js';
 import { MAX_BRACKET_DEPTH } from '../grammar/term-parser.js';
@@ -11,13 +12,17 @@ import { MAX_BRACKET_DEPTH } from '../grammar/term-parser.js';
 /** An array, a dataset, a generator, a Node or web stream, or an RDF/JS stream. */
 export type Quads = Iterable<RdfJs.Quad> | AsyncIterable<RdfJs.Quad> | RdfJs.Stream;
 
-/** Adds RDF/JS quads to a document. Labels are checked only if they are kept. */
+/**
+ * Adds RDF/JS quads to a document. Labels are checked only if they are kept. `blanks` has the nodes
+ * that some labels stand for already.
+ */
 export async function readQuads(
   quads: Quads,
   document: Document,
   keepLabels: boolean,
+  blanks = new Map<string, Blank>(),
 ): Promise<void> {
-  const reader = new QuadReader(document, keepLabels);
+  const reader = new QuadReader(document, keepLabels, blanks);
   if (typeof quads !== 'object' || (quads as unknown) === null) {
     throw invalid('RDF/JS quads', quads);
   }
@@ -44,12 +49,12 @@ function readEvents(stream: RdfJs.Stream, reader: QuadReader): Promise<void> {
 type Given = RdfJs.Term | undefined;
 
 class QuadReader {
-  private readonly blanks = new Map<string, Blank>();
   private readonly iris = new Map<string, Iri>();
 
   constructor(
     private readonly document: Document,
     private readonly keepLabels: boolean,
+    private readonly blanks: Map<string, Blank>,
   ) {}
 
   add(quad: Partial<RdfJs.BaseQuad> | undefined): void {
@@ -60,10 +65,10 @@ class QuadReader {
   }
 
   private sectionOf(graph: Given): Section {
-    const top = this.document.sections[0]!;
-    if (isDefault(graph)) return top;
-    const name = this.resource(graph, 'graph name');
-    return getOrCreate(top.graphBlocks, name, () => createGraphBlock(name)).sections[0]!;
+    return sectionOfGraph(
+      this.document,
+      isDefault(graph) ? undefined : this.resource(graph, 'graph name'),
+    );
   }
 
   private object(term: Given, depth: number): Term {
@@ -94,7 +99,7 @@ class QuadReader {
     if (term?.termType !== 'NamedNode') throw invalid(expected, term?.termType);
     const { terms, directives } = this.document;
     return getOrCreate(this.iris, term.value, () =>
-      terms.iri(resolveIri(checkIri(term.value, false), directives.base?.text)),
+      terms.iri(resolveIri(checkIri(term.value, false), absoluteBaseOf(directives))),
     );
   }
 
