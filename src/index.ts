@@ -5,3 +5,6 @@ export { type Conflict, merge, type MergeOptions, type MergeResult } from './mer
 export type { SortKey, StyleOptions, Syntax } from './options/style.js';
 export type { DiffSummary, GraphDiff, MovedName, SubjectDiff, ValueChange } from './diff/result.js';
 export { serialize, type SerializeOptions } from './format/serialize.js';
+
+export { update, type UpdateOptions } from './update/update.js';
+export type { QuadChanges, Wanted } from './update/wanted.js';

@@ -130,7 +130,7 @@ function hasMoved(move: Move, iris: readonly Iri[], after: IndexedDocument): boo
 }
 
 /** Returns a function that gives the longest declared namespace of an IRI, or else its stem. */
-function namespacesOf({ prefixes }: Directives): (iri: Iri) => string {
+export function namespacesOf({ prefixes }: Directives): (iri: Iri) => string {
   const longestFirst = prefixes
     .map(({ namespace }) => namespace)
     .sort((a, b) => b.length - a.length);

@@ -131,7 +131,7 @@ function isDistinctive(description: Triple[]): boolean {
 }
 
 /** A graph is renamed if a new one has most of its triples, and no other does. */
-function renamedGraphs(before: IndexedDocument, after: IndexedDocument): Rename[] {
+export function renamedGraphs(before: IndexedDocument, after: IndexedDocument): Rename[] {
   const lone = (version: IndexedDocument, other: IndexedDocument): Map<Iri, Set<string>> => {
     const names = [...version.bySubject.keys()].filter(
       (name): name is Iri => name?.kind === 'iri' && !other.bySubject.has(name),

@@ -141,7 +141,7 @@ function similarValues(from: Triple[], to: Triple[]): Pair<Triple>[] {
 }
 
 // IRIs of one namespace all look alike, so only their local names count.
-function letterPairs(term: Term): Set<string> {
+export function letterPairs(term: Term): Set<string> {
   const text = term.kind === 'iri' ? term.value.slice(stemOf(term.value).length) : textOf(term);
   const start = text && ` ${text.slice(0, 2000).toLowerCase()} `;
   return new Set(

@@ -83,7 +83,10 @@ export function annotatedPropertyKeyOf(node: BlankNode): string | undefined {
 }
 
 /** Lists the triples of a node and of all nodes that are nested in it. */
-export function nestedTriples(node: BlankNode, { nodes, fingerprints }: IndexedDocument): Triple[] {
+export function nestedTriples(
+  node: Pick<BlankNode, 'outgoing'>,
+  { nodes, fingerprints }: IndexedDocument,
+): Triple[] {
   const triples = [...node.outgoing];
   for (const { object } of triples) {
     const child = nodes.find(object);

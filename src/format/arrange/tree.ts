@@ -1,7 +1,7 @@
 // The document as it will be written: what nests, what is a list, and where each comment goes.
 import type { Commented, Prose } from '../../model/comment.js';
 import type { Directives } from '../../model/directive.js';
-import type { Blank, Iri, Resource, Term } from '../../model/terms.js';
+import { RDF_NIL, type Blank, type Iri, type Resource, type Term } from '../../model/terms.js';
 
 /** A blank node among these terms is written with its label. */
 export type Value = Term | Nested | List | Reified;
@@ -100,4 +100,10 @@ export function allParts({ parts }: Parts): Part[] {
 export function blocksFirst(a: Value, b: Value): number {
   const isBlock = (value: Value): boolean => value.kind === 'nested' && value.items.length > 0;
   return Number(isBlock(b)) - Number(isBlock(a));
+}
+
+/** The term that a value stands for. */
+export function termOf(value: Value): Term {
+  if (value.kind === 'list') return value.cells[0] ?? RDF_NIL;
+  return value.kind === 'nested' || value.kind === 'reified' ? value.term : value;
 }

@@ -113,7 +113,23 @@ export class IriSpeller {
   }
 }
 
+/** The name of an IRI under one prefix, if there is one. It may need backslashes. */
+export function nameUnder(
+  { name, namespace }: Pick<Prefix, 'name' | 'namespace'>,
+  iri: string,
+): string | undefined {
+  if (!iri.startsWith(namespace)) return undefined;
+  const local = iri.slice(namespace.length).replace(SEAM, '');
+  const isWritable = PLAIN_LOCAL.test(local) || WRITABLE_LOCAL.test(local);
+  return isWritable && expandName(namespace, local) === iri
+    ? `${name}:${escapedLocal(local)}`
+    : undefined;
+}
+
+function escapedLocal(name: string): string {
+  return PLAIN_LOCAL.test(name) ? name : name.replace(NEEDS_BACKSLASH, '\\$&');
+}
+
 function prefixedName(prefix: Prefix, name: string): Spelling {
-  const local = PLAIN_LOCAL.test(name) ? name : name.replace(NEEDS_BACKSLASH, '\\$&');
-  return { form: PREFIXED, prefix, name, text: `${prefix.name}:${local}` };
+  return { form: PREFIXED, prefix, name, text: `${prefix.name}:${escapedLocal(name)}` };
 }

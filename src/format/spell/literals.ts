@@ -45,6 +45,10 @@ export function isBare(literal: Literal): boolean {
 export function quoted(value: string, rawCrLf: boolean): string {
   if (!SPECIAL.test(value)) return `"${value}"`;
   if (!value.includes('\n')) return quotedOnOneLine(value);
+  return quotedLong(value, rawCrLf);
+}
+
+export function quotedLong(value: string, rawCrLf: boolean): string {
   return `"""${value.replace(rawCrLf ? SPECIAL_IN_LONG_CRLF : SPECIAL_IN_LONG, escape)}"""`;
 }
 

@@ -28,7 +28,7 @@ export function verify(document: Document, claim: Claim): void {
   if (difference !== undefined) throw failure(difference);
 }
 
-function failure(what: string): PrttlError {
+export function failure(what: string): PrttlError {
   return new PrttlError(
     'verification',
     `the output ${what}; this is a bug in prttl, please report it`,
@@ -38,8 +38,15 @@ function failure(what: string): PrttlError {
 function reread(document: Document, claim: Claim, triples: Tally): Document {
   const { terms } = document;
   const syntax = graphBlocksOf(document).length > 0 ? 'trig' : 'turtle';
+  return rereading(() =>
+    parse(claim.text, { syntax, terms, triples, blanks: claimedBlanks(claim, terms) }),
+  );
+}
+
+/** Parses an output. An error in it is prttl's own. */
+export function rereading<T>(read: () => T): T {
   try {
-    return parse(claim.text, { syntax, terms, triples, blanks: claimedBlanks(claim, terms) });
+    return read();
   } catch (error) {
     if (!(error instanceof PrttlError)) throw error;
     throw failure(`would be invalid in its line ${error.line ?? 1} (${error.message})`);

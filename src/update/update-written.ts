@@ -1,0 +1,152 @@
+import type { Warn } from '../base/errors.js';
+import { applyEdits, type Edit } from '../base/text/edits.js';
+import type { Utf8Text } from '../base/text/utf8.js';
+import { IndexedDocument } from '../compare/indexed-document.js';
+import { failure } from '../format/verify/verify.js';
+import { isIriLine } from '../model/headings.js';
+import { isAbsolute } from '../model/iri.js';
+import type { Iri, Resource } from '../model/terms.js';
+import { COMMON_PREFIXES } from '../model/vocabulary.js';
+import { lineBreakOf, type Style, type Syntax } from '../options/style.js';
+import { firstLineBreak } from '../parse/first-line-break.js';
+import { parseWritten } from '../parse/spans/parse-written.js';
+import { subjectOf, type Written } from '../parse/spans/written.js';
+import { checked } from './check.js';
+import type { CommentBlock } from './comments/blocks.js';
+import { CommentedText } from './comments/commented-text.js';
+import { generatedKinds, iriLineLike } from './comments/generated.js';
+import { commentEdits, missingBlocks } from './comments/sync.js';
+import { Donor } from './donor.js';
+import { graphEdits, type GraphEdits } from './edit-graph.js';
+import { commentsAbove } from './extents.js';
+import { HiddenByBase } from './habits/prefixes.js';
+import { baseEdits, rebindings, relativeBaseOf } from './match/rebind.js';
+import { noiseBetween } from './noise.js';
+import type { UpdateTerms, WantedGraph } from './wanted.js';
+
+export interface UpdateSetting {
+  readonly syntax: Syntax;
+  readonly style: Style;
+  readonly warn: Warn;
+  readonly terms: UpdateTerms;
+  /** Set if the wanted text is N-Triples or N-Quads, which no person edits the old text into. */
+  readonly isLineBased?: boolean;
+  /** In a merge, the other side. The comments of the wanted text then count, whoever wrote it. */
+  readonly donor?: Written;
+}
+
+/** Updates a text that has been parsed. Returns the old text itself if nothing changes. */
+export function updateWritten(
+  original: Written,
+  graph: WantedGraph,
+  setting: UpdateSetting,
+): Utf8Text {
+  const { syntax, style, warn, terms } = setting;
+  const wanted = new IndexedDocument(graph.document);
+  const lineBreak = firstLineBreak(original.text) ?? lineBreakOf(style, '\n');
+  const { isByPerson, donor } = authorOf(original, graph, wanted, setting);
+  const offers = [
+    ...Object.entries(style.prefixes).map(([name, namespace]) => ({ name, namespace })),
+    ...graph.document.directives.prefixes,
+    ...[...COMMON_PREFIXES].map(([name, namespace]) => ({ name, namespace })),
+  ];
+  const edited = (written: Written, edits: Edit[]): Written =>
+    edits.length > 0 ? parseWritten(applyEdits(written.text, edits), { syntax, terms }) : written;
+  const withoutBases = (): Written =>
+    edited(original, baseEdits(original, graph.document, lineBreak));
+  const attempt = (start: Written): GraphEdits & { written: Written } => {
+    const old = new IndexedDocument(start.document);
+    const written = edited(start, rebindings(start, { old, wanted }));
+    const update = { written, wanted, donor, offers, tagOf: terms.tagOf, lineBreak, style };
+    return {
+      written,
+      ...graphEdits(update, written === start ? old : new IndexedDocument(written.document)),
+    };
+  };
+  let result: ReturnType<typeof attempt>;
+  try {
+    const hasOtherBase = relativeBaseOf(original.document) !== relativeBaseOf(graph.document);
+    result = attempt(
+      hasOtherBase && [...wanted.iris].some(({ value }) => !isAbsolute(value))
+        ? withoutBases()
+        : original,
+    );
+  } catch (error) {
+    if (!(error instanceof HiddenByBase)) throw error;
+    result = attempt(withoutBases());
+  }
+  const { written, edits, successorOf } = result;
+  const text = applyEdits(written.text, [
+    ...edits,
+    ...renamedIriLines(written, successorOf, edits),
+  ]);
+  const graphChanged = text !== original.text;
+  if (!graphChanged && !graph.written?.comments.length && !isByPerson) return text;
+  const output = checked(text, syntax, wanted);
+  if (original.comments.length + (graph.written?.comments.length ?? 0) === 0) return text;
+
+  const old = new CommentedText(written, successorOf);
+  const fresh = graph.written && new CommentedText(graph.written, (term) => term);
+  const updated = new CommentedText(output.written, output.imageOf);
+  const more = commentEdits({ old, updated, fresh }, { isByPerson, graphChanged, lineBreak });
+  const final =
+    more.length > 0 ? checked(applyEdits(text, more), syntax, wanted).written : output.written;
+  const isOwn = ({ generated }: CommentBlock): boolean => generated === undefined;
+  const [lost] = missingBlocks(fresh?.blocks.filter(isOwn) ?? [], final.document.commentTexts);
+  if (lost) throw failure(`would lose the comment ${lost.lines[0]!}`);
+  for (const { lines } of isByPerson
+    ? []
+    : missingBlocks(old.blocks.filter(isOwn), final.document.commentTexts)) {
+    warn({
+      code: 'comment-dropped',
+      message: `dropped this comment with all that it was about: ${lines.join(' ')}`,
+    });
+  }
+  return final.text.equals(original.text) ? original.text : final.text;
+}
+
+/**
+ * A tool saved the wanted text if that has none of the old text's own comments, and makes noise.
+ * A text with little noise is also a donor.
+ */
+function authorOf(
+  old: Written,
+  { written }: WantedGraph,
+  wanted: IndexedDocument,
+  setting: UpdateSetting,
+): { isByPerson: boolean; donor: Donor | undefined } {
+  if (setting.donor) return { isByPerson: true, donor: new Donor(setting.donor, wanted, true) };
+  if (!written || setting.isLineBased) return { isByPerson: false, donor: undefined };
+  const { common, noisy } = noiseBetween(old, written);
+  const comments = new Set(written.document.commentTexts);
+  const lines = old.comments.map(({ text }) => text);
+  const kinds = generatedKinds(lines);
+  const sharesComment = lines.some(
+    (line, index) =>
+      !kinds[index] && /[\p{L}\p{N}]/u.test(line) && comments.has(line.split('\n')[0]!),
+  );
+  const isByPerson = sharesComment || (noisy === 0 && common > 0);
+  return {
+    isByPerson,
+    donor: 2 * noisy <= common && common > 0 ? new Donor(written, wanted, false) : undefined,
+  };
+}
+
+/** The `###  IRI` line above a subject follows its rename. */
+function renamedIriLines(
+  written: Written,
+  successorOf: (term: Resource) => Resource,
+  edits: Edit[],
+): Edit[] {
+  const edited = new Set(edits.map(({ start }) => start));
+  return written.statements.flatMap((statement): Edit[] => {
+    const [subject, now] = [subjectOf(statement), successorOf(subjectOf(statement))];
+    const line =
+      now.kind === 'iri' && now !== subject && edited.has(statement.start)
+        ? commentsAbove(written, statement.start).at(-1)
+        : undefined;
+    return line && isIriLine(line.text)
+      ? [{ ...line, text: iriLineLike(line.text, now as Iri) }]
+      : [];
+  });
+}

@@ -1,0 +1,85 @@
+// Gives a text another graph, and changes only the bytes that must change.
+// Input: an old text and a wanted graph. Output: the checked text.
+// Steps:
+// 1. Parse the old text with its spans, and bind anew the prefixes whose names have moved.
+// 2. Keep each part that states a wanted triple, and pair the others with new triples (`match/`).
+// 3. Find a place for each triple that is left (`additions.ts`, `place/`).
+// 4. Write the statements that change, as their neighbours are written (`habits/`, `write/`).
+// 5. Read the result again (`check.ts`), and give it the comments that count (`comments/`).
+// 6. If the old text was formatted, format the result.
+import { blaming, PrttlError, type Warn } from '../base/errors.js';
+import { applyEdits } from '../base/text/edits.js';
+import type { Utf8Text } from '../base/text/utf8.js';
+import { checkOptions, checkSyntax, SYNTAXES, type CommonOptions } from '../options/resolve.js';
+import { isLineBased, type Syntax } from '../options/style.js';
+import { decode, isBytes, ownCopy, type Utf8Test } from '../parse/decode.js';
+import { parseWritten } from '../parse/spans/parse-written.js';
+import { formatQuietly, isFormatted } from './formatted.js';
+import { updateWritten } from './update-written.js';
+import { readWanted, UpdateTerms, type Wanted } from './wanted.js';
+
+export interface UpdateOptions extends CommonOptions {
+  /** The syntax of the old text, Turtle by default. */
+  syntax?: 'turtle' | 'trig';
+  /** The syntax of a wanted text, if it is another. */
+  wantedSyntax?: Syntax;
+}
+
+/**
+ * Gives a text the wanted graph, and keeps the bytes of all that has not changed. Rejects with a
+ * `PrttlError`, whose message starts with `old` or `wanted` if one of the two texts is at fault.
+ */
+export async function update(
+  text: string | Uint8Array,
+  wanted: Wanted,
+  options: UpdateOptions = {},
+): Promise<string> {
+  const own = isBytes(wanted) ? ownCopy(wanted as Uint8Array) : wanted;
+  return String(await updateToBytes(ownCopy(text), own, options));
+}
+
+/** As `update`. */
+export async function updateToBytes(
+  input: string | Uint8Array,
+  given: Wanted,
+  options: UpdateOptions,
+  isUtf8?: Utf8Test,
+): Promise<Utf8Text> {
+  const { style, warn } = checkOptions(options, ['syntax', 'wantedSyntax']);
+  const syntax = checkSyntax(options.syntax, ['turtle', 'trig']);
+  const wantedSyntax = checkSyntax(options.wantedSyntax ?? syntax, SYNTAXES);
+  const terms = new UpdateTerms();
+  const source = blaming('old', () => decode(input, warn, isUtf8));
+  const old = blaming('old', () =>
+    parseWritten(source, { syntax, terms, prefixes: style.prefixes }),
+  );
+  // A prefix that is declared twice keeps its name here.
+  const report: Warn = (warning) => {
+    if (warning.code !== 'prefix-renamed') warn(warning);
+  };
+  const wanted = await readWanted(given, old, {
+    syntax: wantedSyntax,
+    terms,
+    prefixes: style.prefixes,
+    warn: report,
+  });
+  if (syntax === 'turtle' && wanted.document.triples.all.some(({ section }) => section.graph)) {
+    throw new PrttlError(
+      'invalid-input',
+      'the wanted graph has named graphs, which Turtle cannot hold; they need TriG',
+    );
+  }
+  const updated = wanted.written?.text.equals(source)
+    ? source
+    : updateWritten(old, wanted, {
+        syntax,
+        style,
+        warn,
+        terms,
+        isLineBased: isLineBased(wantedSyntax),
+      });
+  const hasMark = typeof input === 'string' ? input.startsWith('\uFEFF') : input[0] === 0xef;
+  if (updated !== source && !hasMark && (await isFormatted(old, syntax, style)))
+    return formatQuietly(updated, syntax, style);
+  return hasMark ? applyEdits(updated, [{ start: 0, end: 0, text: '\uFEFF' }]) : updated;
+}
