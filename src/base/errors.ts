@@ -47,6 +47,8 @@ export interface Warning {
     | 'prefix-clash'
     | 'comments-removed'
     | 'comment-dropped'
+    | 'comment-carried'
+    | 'namespace-moved'
     | 'unresolved-name'
     | 'converted-encoding'
     | 'ill-formed-literal'

@@ -1,5 +1,5 @@
 // Arranges the wanted triples that the kept text does not state, and finds the block for each.
-import { addTo, least } from '../base/collections.js';
+import { addTo, groupBy, least, sum } from '../base/collections.js';
 import { arrange } from '../format/arrange/arrange.js';
 import {
   allParts,
@@ -14,16 +14,21 @@ import { RDF_NIL, type Blank, type Resource } from '../model/terms.js';
 import { isReification, type Triple } from '../model/triple-set.js';
 import { DEFAULT_STYLE } from '../options/table.js';
 import {
+  indexFrom,
   isOneTriple,
   type WrittenBlock,
   type WrittenObject,
   type WrittenStatement,
 } from '../parse/spans/written.js';
+import type { Donor } from './donor.js';
+import { commentsAbove } from './extents.js';
 import type { Home, ListEntry, Plan } from './match/plan.js';
 
 export interface NewStatement {
   readonly statement: Statement;
   readonly graph: Resource | undefined;
+  /** The donor's statement, if that chose to say this apart from the rest of its subject. */
+  readonly model?: WrittenStatement;
 }
 
 export class Additions {
@@ -45,6 +50,7 @@ export class Additions {
     private readonly wanted: Document,
     /** Tells whether each triple gets a statement of its own, where a subject has at most one. */
     private readonly splitsStatements: (near: WrittenStatement | undefined) => boolean,
+    private readonly donor: Donor | undefined,
   ) {
     const inPlace = new Set([
       ...plan.replaced.values(),
@@ -74,8 +80,15 @@ export class Additions {
         } else return true;
         return false;
       });
-      if (!isNamed) this.statements.push({ statement, graph });
-      else if (others.length > 0) this.house({ ...statement, items: others }, subject, graph);
+      if (!isNamed) {
+        this.statements.push({ statement, graph });
+        continue;
+      }
+      const models = this.separateStatements(others, subject, graph);
+      for (const [model, items] of groupBy(others, (item) => models.get(item))) {
+        if (model) this.statements.push({ statement: { ...statement, items }, graph, model });
+        else this.house({ ...statement, items }, subject, graph);
+      }
     }
   }
 
@@ -113,6 +126,35 @@ export class Additions {
     });
     return allParts(tree).flatMap(({ elements, graph }) =>
       elements.filter(isStatement).map((statement) => ({ statement, graph })),
+    );
+  }
+
+  /**
+   * Finds the items that the donor has in further statements about their subject, as Protégé writes
+   * one for each role of an entity. A line that was merely appended to the file does not count.
+   */
+  private separateStatements(
+    items: Item[],
+    subject: Resource,
+    graph: Resource | undefined,
+  ): Map<Item, WrittenStatement> {
+    const { donor } = this;
+    const all = subject.kind === 'iri' && donor ? donor.statementsOf(subject, graph) : [];
+    if (all.length < 2) return new Map();
+    const byStatement = groupBy(items, ({ predicate, object }) => {
+      const start = donor!.objectOf(subject, predicate, termOf(object))?.start ?? -1;
+      return all[indexFrom(all, start) - 1];
+    });
+    const isNew = (each: WrittenStatement): boolean =>
+      byStatement.get(each)?.length === sum(each.groups.map(({ objects }) => objects.length));
+    const isAppended = (each: WrittenStatement): boolean =>
+      !donor!.isTrusted &&
+      each === donor!.written.statements.at(-1) &&
+      commentsAbove(donor!.written, each.start).length === 0;
+    return new Map(
+      all
+        .filter((each) => isNew(each) && !isAppended(each))
+        .flatMap((each) => byStatement.get(each)!.map((item) => [item, each])),
     );
   }
 

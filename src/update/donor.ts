@@ -55,21 +55,18 @@ export class Donor {
     return objects.get(tripleKey(subject, object, this.wanted));
   }
 
-  /** The one statement about a wanted subject, if it says all that the wanted graph does. */
-  wholeStatementOf(subject: Resource, graph: Resource | undefined): WrittenStatement | undefined {
-    const [statement, another] = this.statementsOf(subject, graph);
-    if (!statement || another) return undefined;
-    const linesOf = (triples: readonly Triple[], version: IndexedDocument): string[] =>
-      triples
-        .map(({ predicate, object }) => `${predicate.id} ${valueKeyOf(object, version)}`)
-        .sort();
-    const own = groupsOf(statement).flatMap(({ objects }) => objects.map(({ triple }) => triple));
-    return sameItems(
-      linesOf(own, this.version),
-      linesOf(this.wanted.about(subject, graph), this.wanted),
-    )
-      ? statement
-      : undefined;
+  /** The one among some statements that has exactly the given wanted predicates and objects. */
+  statementWith(
+    triples: readonly Pick<Triple, 'predicate' | 'object'>[],
+    among: WrittenStatement[],
+  ): WrittenStatement | undefined {
+    const linesOf = (some: typeof triples, version: IndexedDocument): string[] =>
+      some.map(({ predicate, object }) => `${predicate.id} ${valueKeyOf(object, version)}`).sort();
+    const lines = linesOf(triples, this.wanted);
+    return among.find((statement) => {
+      const own = groupsOf(statement).flatMap(({ objects }) => objects.map(({ triple }) => triple));
+      return own.length === lines.length && sameItems(linesOf(own, this.version), lines);
+    });
   }
 
   /**

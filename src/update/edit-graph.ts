@@ -56,7 +56,7 @@ export function graphEdits(update: GraphUpdate, old: IndexedDocument): GraphEdit
     shared.habits.near(near, true)(TRAITS.repeatsSubject()) === 'yes';
   for (const needLabels = new Set<Blank>(); ;) {
     const plan = matchText(written, versions, hints, needLabels);
-    const additions = new Additions(plan, wanted.document, splitsStatements);
+    const additions = new Additions(plan, wanted.document, splitsStatements, update.donor);
     const { successorOf } = plan.images;
     const isSame =
       additions.missing.length + plan.touched.size === 0 ||
@@ -74,7 +74,10 @@ export function graphEdits(update: GraphUpdate, old: IndexedDocument): GraphEdit
     });
     if (needLabels.size === known)
       return {
-        edits: [...newPrefixes.edits(lineBreak, style.sparqlSyntax), ...edits],
+        edits: [
+          ...newPrefixes.edits(lineBreak, style.sparqlSyntax, update.donor?.written),
+          ...edits,
+        ],
         successorOf,
       };
   }

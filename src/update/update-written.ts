@@ -48,7 +48,8 @@ export function updateWritten(
   const offers = [
     ...Object.entries(style.prefixes).map(([name, namespace]) => ({ name, namespace })),
     ...graph.document.directives.prefixes,
-    ...[...COMMON_PREFIXES].map(([name, namespace]) => ({ name, namespace })),
+    // Someone who edits the text declares the prefixes that they want.
+    ...[...(donor ? [] : COMMON_PREFIXES)].map(([name, namespace]) => ({ name, namespace })),
   ];
   const edited = (written: Written, edits: Edit[]): Written =>
     edits.length > 0 ? parseWritten(applyEdits(written.text, edits), { syntax, terms }) : written;
@@ -56,7 +57,7 @@ export function updateWritten(
     edited(original, baseEdits(original, graph.document, lineBreak));
   const attempt = (start: Written): GraphEdits & { written: Written } => {
     const old = new IndexedDocument(start.document);
-    const written = edited(start, rebindings(start, { old, wanted }));
+    const written = edited(start, rebindings(start, { old, wanted }, warn));
     const update = { written, wanted, donor, offers, tagOf: terms.tagOf, lineBreak, style };
     return {
       written,
@@ -102,6 +103,7 @@ export function updateWritten(
       message: `dropped this comment with all that it was about: ${lines.join(' ')}`,
     });
   }
+  if (!isByPerson) warnOfRenames(old, successorOf, warn);
   return final.text.equals(original.text) ? original.text : final.text;
 }
 
@@ -149,4 +151,24 @@ function renamedIriLines(
       ? [{ ...line, text: iriLineLike(line.text, now as Iri) }]
       : [];
   });
+}
+
+/** That a subject has a new name is a guess. It matters only where comments go along. */
+function warnOfRenames(
+  { blocks }: CommentedText,
+  successorOf: (term: Resource) => Resource,
+  warn: Warn,
+): void {
+  const commented = blocks.flatMap(
+    ({ generated, isFree, point }) => (!generated && !isFree && point.triple?.subject) || [],
+  );
+  for (const subject of new Set(commented)) {
+    const now = successorOf(subject);
+    if (subject.kind === 'iri' && now.kind === 'iri' && now !== subject) {
+      warn({
+        code: 'comment-carried',
+        message: `took <${now.value}> for the new name of <${subject.value}>, and kept its comments`,
+      });
+    }
+  }
 }

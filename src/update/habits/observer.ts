@@ -108,6 +108,13 @@ export class Observer {
     if (objects.length > 1) this.note(TRAITS.repeatsVerb(role), 'no');
     const terms = objects.slice(0, this.limit).filter(({ value }) => value.kind === 'term');
     const texts = terms.map(({ value }) => [this.written.text.slice(value.start, value.end)]);
+    const types =
+      predicate === RDF_TYPE
+        ? terms.flatMap(({ value: { term } }) => (term.kind === 'iri' ? term : []))
+        : [];
+    types.forEach((type, index) => {
+      for (const later of types.slice(index + 1)) this.note(TRAITS.typeBefore(type, later), 'yes');
+    });
     if (texts.length > 1)
       this.note(TRAITS.sortsObjects(role), yesOrNo(SortedRun.of(texts) !== undefined));
     objects.slice(0, this.limit).forEach(({ value, start: next }, index) => {

@@ -8,7 +8,7 @@ import type { Prefix } from '../../model/directive.js';
 import { isAbsolute, SEAM } from '../../model/iri.js';
 import { indexFrom, type Written, type WrittenDirective } from '../../parse/spans/written.js';
 import { extentOf, insertionBelow } from '../extents.js';
-import { SortedRun } from '../place/sorted-run.js';
+import { placesBy, SortedRun } from '../place/sorted-run.js';
 import { lineBefore } from './gaps.js';
 
 export type Binding = Pick<Prefix, 'name' | 'namespace'>;
@@ -85,36 +85,46 @@ export class NewPrefixes {
     return nameUnder({ name, namespace }, iri)!;
   }
 
-  /** Declares the new prefixes as their neighbours are declared, and in order if those are sorted. */
-  edits(lineBreak: string, sparqlSyntax: boolean): Edit[] {
+  /** Declares the new prefixes as their neighbours are declared, where the donor has them or else in order. */
+  edits(lineBreak: string, sparqlSyntax: boolean, donor: Written | undefined): Edit[] {
     const { written, top } = this;
     const prefixes = top.filter(({ kind }) => kind === 'PREFIX');
     const run = SortedRun.of(prefixes.map(({ name }) => [name, `${name}:`]));
-    const edits = [...this.added]
-      .sort(([a], [b]) => compareCodePoints(a, b))
-      .map(([name, namespace]): Edit => {
-        const place = isAbsolute(namespace)
-          ? (run?.placeOf([name, `${name}:`]) ?? prefixes.length)
-          : undefined;
-        const above =
-          place === undefined
-            ? top.at(-1)
-            : (prefixes[place - 1] ?? (prefixes.length > 0 ? undefined : top.at(-1)));
-        const line = this.directive(
-          name,
-          namespace,
-          above?.kind === 'PREFIX' ? above : (prefixes[0] ?? written.directives[0]),
-          sparqlSyntax,
-        );
-        if (above) return insertionBelow(written, above, [line], lineBreak);
-        const first = prefixes[0] ?? written.elements[0];
-        const start = !first
-          ? 0
-          : first === prefixes[0]
-            ? first.start
-            : extentOf(written, first).start;
-        return { start, end: start, text: line + lineBreak };
-      });
+    const offsets = new Map(
+      donor?.directives.flatMap(({ kind, name, start }) =>
+        kind === 'PREFIX' ? [[name, start]] : [],
+      ),
+    );
+    const hinted = placesBy(prefixes.map(({ name }) => offsets.get(name)));
+    const added = [...this.added].sort(
+      ([a], [b]) => (offsets.get(a) ?? 0) - (offsets.get(b) ?? 0) || compareCodePoints(a, b),
+    );
+    const edits = added.map(([name, namespace]): Edit => {
+      const hint = hinted(offsets.get(name));
+      const usual =
+        hint !== undefined && hint < prefixes.length
+          ? hint
+          : (run?.placeOf([name, `${name}:`]) ?? prefixes.length);
+      const place = isAbsolute(namespace) ? usual : undefined;
+      const above =
+        place === undefined
+          ? top.at(-1)
+          : (prefixes[place - 1] ?? (prefixes.length > 0 ? undefined : top.at(-1)));
+      const line = this.directive(
+        name,
+        namespace,
+        above?.kind === 'PREFIX' ? above : (prefixes[0] ?? written.directives[0]),
+        sparqlSyntax,
+      );
+      if (above) return insertionBelow(written, above, [line], lineBreak);
+      const first = prefixes[0] ?? written.elements[0];
+      const start = !first
+        ? 0
+        : first === prefixes[0]
+          ? first.start
+          : extentOf(written, first).start;
+      return { start, end: start, text: line + lineBreak };
+    });
     const last = edits.at(-1);
     return last && top.length === 0 ? [...edits, { ...last, text: lineBreak }] : edits;
   }

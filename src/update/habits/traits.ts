@@ -72,6 +72,8 @@ export const TRAITS = {
   repeatsVerb: (role: Role) => ['repeats verb', role],
   /** `yes` if the terms of one predicate are in alphabetical order. */
   sortsObjects: (role: Role) => ['sorts objects', role],
+  /** `yes` if one type of a subject is written before another. */
+  typeBefore: (a: Iri, b: Iri) => [`type ${a.id} before ${b.id}`],
   /** `yes` if a subject is written again for each triple. */
   repeatsSubject: () => ['repeats subject'],
   /** `yes` for `[] p o .`, and `no` for `[ p o ] .` */

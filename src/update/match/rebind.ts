@@ -1,6 +1,7 @@
 // Edits to directives that come before all others. When all names of a namespace have moved, as
 // with a new version, one edit of its prefix does what would otherwise take one for each name.
 import { groupBy } from '../../base/collections.js';
+import type { Warn } from '../../base/errors.js';
 import type { Edit } from '../../base/text/edits.js';
 import { isLineStart, startOfNextLine } from '../../base/text/whitespace.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
@@ -13,7 +14,11 @@ import { COMMON_PREFIXES } from '../../model/vocabulary.js';
 import type { Written } from '../../parse/spans/written.js';
 import type { Versions } from './pair-values.js';
 
-export function rebindings(written: Written, { old, wanted }: Versions): Edit[] {
+const MAX_GUESSES = 5;
+/** Fewer names may have left one by one, unless the two namespaces look alike. */
+const MIN_NAMES = 5;
+
+export function rebindings(written: Written, { old, wanted }: Versions, warn: Warn): Edit[] {
   const gone = [...old.iris].filter((iri) => !wanted.iris.has(iri));
   if (gone.length === 0) return [];
   const fresh = new Set(
@@ -42,7 +47,7 @@ export function rebindings(written: Written, { old, wanted }: Versions): Edit[] 
       stated === undefined
         ? guesses
             .map(stemOf)
-            .filter((to) => !known.has(to) && (locals.length > 1 || areAlike(from, to)))
+            .filter((to) => !known.has(to) && (locals.length >= MIN_NAMES || areAlike(from, to)))
         : [stated];
     return targets.find(
       (to) =>
@@ -59,15 +64,21 @@ export function rebindings(written: Written, { old, wanted }: Versions): Edit[] 
       : kind === 'BASE'
         ? movedBase(iri, gone, fresh, wanted)
         : undefined;
+    if (target !== undefined && isUsed && !declared.some((prefix) => prefix.name === name)) {
+      warn({
+        code: 'namespace-moved',
+        message: `prefix "${name}:" is now <${target}>, as its names have moved there from <${iri!}>`,
+      });
+    }
     return target === undefined ? [] : [{ ...argument, text: `<${target}>` }];
   });
 }
 
-const MAX_GUESSES = 5;
-
+/** Two namespaces are alike if they differ only in a version, or in `http` and `https`. */
 function areAlike(a: string, b: string): boolean {
-  const half = a.slice(0, Math.ceil(a.length * 0.7));
-  return b.startsWith(half);
+  const plain = (namespace: string): string =>
+    namespace.replace(/^https/, 'http').replace(/[\d.]+/g, '');
+  return plain(a) === plain(b);
 }
 
 /** The base of the wanted text, if IRIs that were relative to the old base have gone there. */

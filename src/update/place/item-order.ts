@@ -5,7 +5,7 @@ import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { termOf, type Item } from '../../format/arrange/tree.js';
 import { isIdentifying } from '../../model/identity/fingerprints.js';
 import { anonymously, describeTerm } from '../../model/term-text.js';
-import type { Iri, Resource, Term } from '../../model/terms.js';
+import { RDF_TYPE, type Iri, type Resource, type Term } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
 import type { WrittenBlock, WrittenGroup, WrittenObject } from '../../parse/spans/written.js';
 import type { Donor } from '../donor.js';
@@ -14,7 +14,11 @@ import type { Speller } from '../habits/speller.js';
 import { roleOf, TRAITS } from '../habits/traits.js';
 import type { Plan } from '../match/plan.js';
 import type { PredicateOrder } from './predicate-order.js';
-import { interleave, placesBy, SortedRun, type SortTexts } from './sorted-run.js';
+import { commonStart, interleave, placesBy, SortedRun, type SortTexts } from './sorted-run.js';
+
+const MAX_SORT_KEYS = 6;
+/** Among more unsorted values than this, a new one goes last. */
+const MAX_KIN = 500;
 
 /** New objects of one predicate, which are written after one verb. */
 export interface NewGroup {
@@ -179,6 +183,7 @@ export class ItemOrder {
         (a, b) =>
           run?.compare(a.texts, b.texts) ??
           ((a.offset ?? 0) - (b.offset ?? 0) ||
+            this.compareTypes(a.item, b.item) ||
             compareOptional(a.texts[0], b.texts[0], compareCodePoints)),
       );
       return keyed.map(({ item, texts, offset }): [Item, number] => {
@@ -194,10 +199,27 @@ export class ItemOrder {
           only &&
           this.setting.layout.is(TRAITS.sortsObjects(roleOf(item.predicate))) &&
           compareOptional(texts[0], textsOf(only)[0], compareCodePoints) < 0;
-        return [item, goesFirst ? indexes[0]! : (vacancy ?? end)];
+        if (goesFirst) return [item, indexes[0]!];
+        // Among unsorted IRIs, a new one goes after the last that starts most like it.
+        const kin = indexes.length <= MAX_KIN && this.termOf(item).kind === 'iri' ? indexes : [];
+        const likeness = kin.map((index) => commonStart(textsOf(olds[index]!)[1]!, texts[1]!));
+        return [
+          item,
+          vacancy ?? (kin.length > 0 ? kin[likeness.lastIndexOf(Math.max(...likeness))]! + 1 : end),
+        ];
       });
     });
     return interleave(olds, places);
+  }
+
+  /** The types of a new subject stand in the order that other subjects have them in. */
+  private compareTypes(a: Item, b: Item): number {
+    const { layout } = this.setting;
+    if (a.predicate !== RDF_TYPE || a.object.kind !== 'iri' || b.object.kind !== 'iri') return 0;
+    return (
+      Number(layout.is(TRAITS.typeBefore(b.object, a.object))) -
+      Number(layout.is(TRAITS.typeBefore(a.object, b.object)))
+    );
   }
 
   /** A term may be sorted by its text or its IRI, and a node by any property that `model` has. */
@@ -243,8 +265,6 @@ export class ItemOrder {
     return donor && predicate && donor.objectOf(subject, predicate, this.termOf(entry))?.start;
   }
 }
-
-const MAX_SORT_KEYS = 6;
 
 /** The index, among the items that stay, at which the first removed one stood. */
 function vacancyIn<T>(items: T[], stays: (item: T) => boolean): number | undefined {

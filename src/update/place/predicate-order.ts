@@ -1,5 +1,7 @@
 import { addTo, firstIndex, sum } from '../../base/collections.js';
+import { stemOf } from '../../model/iri.js';
 import { RDF_TYPE, type Iri } from '../../model/terms.js';
+import { presetIri, PRESETS } from '../../options/presets.js';
 import {
   forEachObject,
   groupsOf,
@@ -43,12 +45,27 @@ export class PredicateOrder {
       });
       if (sides.length > 0) return sum(sides) / sides.length;
       if (sibling === RDF_TYPE || predicate === RDF_TYPE) return sibling === RDF_TYPE ? 0.9 : -0.9;
-      return 0.5 * Math.sign(alphabet?.compare(textsOf(predicate), textsOf(sibling)) ?? 0);
+      if (alphabet) return 0.5 * Math.sign(alphabet.compare(textsOf(predicate), textsOf(sibling)));
+      return (
+        0.3 * (this.leaningOfKin(predicate, sibling, near) || leaningByCustom(predicate, sibling))
+      );
     };
     let total = 0;
     const scores = [0, ...siblings.map((sibling) => (total += leaning(sibling)))];
     const best = Math.max(...scores);
     return scores[otherwise] === best ? otherwise : scores.lastIndexOf(best);
+  }
+
+  /** Where the other predicates of a namespace stand, relative to a sibling from another one. */
+  private leaningOfKin({ value }: Iri, sibling: Iri, near: number): number {
+    const isKin = (other: Iri): boolean =>
+      other !== RDF_TYPE && stemOf(other.value) === stemOf(value);
+    const sides = this.examplesOf(sibling, near).flatMap(({ predicates }) =>
+      predicates.flatMap((other, index) =>
+        isKin(other) ? Math.sign(index - predicates.indexOf(sibling)) : [],
+      ),
+    );
+    return isKin(sibling) || sides.length === 0 ? 0 : sum(sides) / sides.length;
   }
 
   /** The alphabetical order that a block and its neighbours keep, if they keep one. */
@@ -95,4 +112,15 @@ export class PredicateOrder {
     }
     return examples;
   }
+}
+
+/** Where the text has no example, the presets say what is customary: a label before a comment. */
+function leaningByCustom(predicate: Iri, sibling: Iri): number {
+  for (const preset of Object.values(PRESETS)) {
+    const [own, other] = [predicate, sibling].map(({ value }) =>
+      preset.predicates.findIndex((name) => presetIri(name) === value),
+    );
+    if (own! >= 0 && other! >= 0) return Math.sign(own! - other!);
+  }
+  return 0;
 }

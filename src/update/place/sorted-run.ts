@@ -41,6 +41,9 @@ export class SortedRun {
         continue;
       for (const order of orders) {
         const compare: Compare<SortTexts> = (a, b) => compareOptional(a[key], b[key], order);
+        // Siblings that tie are told apart by their last text.
+        const finer: Compare<SortTexts> = (a, b) =>
+          compare(a, b) || compareOptional(a.at(-1), b.at(-1), order);
         const slips = new Set<number>();
         for (let index = 1; index < siblings.length && slips.size < fewest; index++) {
           if (compare(siblings[index - 1]!, siblings[index]!) > 0) slips.add(index);
@@ -49,7 +52,7 @@ export class SortedRun {
         const isSound = ([index]: [number, SortTexts]): boolean =>
           !slips.has(index) && !slips.has(index + 1);
         [best, fewest] = [
-          new SortedRun(compare, [...siblings.entries()].filter(isSound)),
+          new SortedRun(finer, [...siblings.entries()].filter(isSound)),
           slips.size,
         ];
       }
@@ -90,4 +93,11 @@ export function placesBy(
     const next = firstIndex(known.length, (index) => known[index]![1] > offset);
     return next === 0 ? known[0]![0] : known[next - 1]![0] + 1;
   };
+}
+
+/** How many characters two texts start alike. */
+export function commonStart(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
 }

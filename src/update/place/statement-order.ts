@@ -8,7 +8,8 @@
 import { addTo, firstIndex, groupBy, pushAll } from '../../base/collections.js';
 import { compareCodePoints, compareOptional } from '../../base/comparators.js';
 import { annotatedBy } from '../../compare/annotation-target.js';
-import { termOf, type Statement } from '../../format/arrange/tree.js';
+import { termOf } from '../../format/arrange/tree.js';
+import { isIriLine } from '../../model/headings.js';
 import { stemOf } from '../../model/iri.js';
 import type { Iri, Resource, Term } from '../../model/terms.js';
 import {
@@ -18,6 +19,7 @@ import {
   type Written,
   type WrittenStatement,
 } from '../../parse/spans/written.js';
+import type { NewStatement } from '../additions.js';
 import type { Donor } from '../donor.js';
 import { extentOf } from '../extents.js';
 import type { Versions } from '../match/pair-values.js';
@@ -31,6 +33,9 @@ export interface Slot {
   readonly side: 'above' | 'below';
 }
 
+/** Gives the slot of a statement of the donor: by its neighbours, and on their side of any heading. */
+type DonorsSlot = (statement: WrittenStatement | undefined) => Slot | undefined;
+
 export interface PlaceSetting {
   readonly written: Written;
   readonly versions: Versions;
@@ -42,11 +47,11 @@ export interface PlaceSetting {
 
 /** Gives the slots of the new statements of one graph, in the order in which they are to be written. */
 export function placeStatements(
-  news: Statement[],
+  news: NewStatement[],
   olds: WrittenStatement[],
   graph: Resource | undefined,
   setting: PlaceSetting,
-): Map<Statement, Slot | undefined> {
+): [NewStatement, Slot | undefined][] {
   return new StatementOrder(olds, graph, setting).place(news);
 }
 
@@ -69,10 +74,31 @@ class StatementOrder {
     this.index = new SubjectIndex(this.kept, graph, setting);
   }
 
-  place(news: Statement[]): Map<Statement, Slot | undefined> {
-    const subjectOfNew = ({ subject }: Statement): Resource => termOf(subject) as Resource;
-    const fresh = groupBy(news, subjectOfNew);
+  place(news: NewStatement[]): [NewStatement, Slot | undefined][] {
     const hints = this.hints();
+    const modelled = news
+      .filter(({ model }) => model)
+      .map((each): [NewStatement, Slot | undefined] => [
+        each,
+        hints(each.model) ?? this.belowLike(undefined),
+      ]);
+    const others = this.placeSubjects(
+      groupBy(
+        news.filter(({ model }) => !model),
+        subjectOfNew,
+      ),
+      hints,
+    );
+    if (modelled.length === 0) return others;
+    const offsetOf = ([each]: [NewStatement, unknown]): number =>
+      (each.model ?? this.donorsStatement(subjectOfNew(each)))?.start ?? 0;
+    return [...others, ...modelled].sort((a, b) => offsetOf(a) - offsetOf(b));
+  }
+
+  private placeSubjects(
+    fresh: Map<Resource, NewStatement[]>,
+    hints: DonorsSlot,
+  ): [NewStatement, Slot | undefined][] {
     const placed = new Map<Resource, { slot: Slot | undefined; run?: SortedRun }>();
     const followers = new Map<Resource, Resource[]>();
     const leaders = new Map<Resource, Resource>();
@@ -86,16 +112,16 @@ class StatementOrder {
     };
     const subjects = [...fresh.keys()].map((subject) => ({
       subject,
-      offset: this.offsetOf(subject),
+      other: this.donorsStatement(subject),
       texts: this.textsOf(subject),
     }));
     subjects.sort(
       (a, b) =>
-        compareOptional(a.offset, b.offset, (x, y) => x - y) ||
+        compareOptional(a.other, b.other, (x, y) => x.start - y.start) ||
         compareOptional(a.texts[0], b.texts[0], compareCodePoints),
     );
-    for (const { subject, offset, texts } of subjects) {
-      const hint = hints(offset);
+    for (const { subject, other, texts } of subjects) {
+      const hint = hints(other);
       const isChosen =
         hint !== undefined && (hint.anchor !== this.kept.at(-1) || hint.side === 'above');
       const source = hint ? undefined : this.annotatedSubjectOf(subject);
@@ -111,14 +137,14 @@ class StatementOrder {
         slot: slot ?? this.below(referrer) ?? this.belowLike(model),
       });
     }
-    const result = new Map<Statement, Slot | undefined>();
+    const result: [NewStatement, Slot | undefined][] = [];
     for (const [, together] of groupBy(placed, ([, { run }]) => run)) {
       const { run } = together[0]![1];
       if (run) together.sort(([a], [b]) => run.compare(this.textsOf(a), this.textsOf(b)));
       for (const [first, { slot }] of together) {
         for (const pending = [first]; pending.length > 0;) {
           const subject = pending.pop()!;
-          for (const statement of fresh.get(subject)!) result.set(statement, slot);
+          for (const statement of fresh.get(subject)!) result.push([statement, slot]);
           pushAll(pending, followers.get(subject)?.toReversed() ?? []);
         }
       }
@@ -126,34 +152,35 @@ class StatementOrder {
     return result;
   }
 
-  /** Gives the slot that the donor has at an offset: on the same side of any heading. */
-  private hints(): (offset: number | undefined) => Slot | undefined {
-    const { donor, plan } = this.setting;
+  private hints(): DonorsSlot {
+    const { donor } = this.setting;
     if (!donor) return () => undefined;
     const known = [...this.bySubject].flatMap(([subject, own]) => {
       const others = donor.statementsOf(subject, this.graph);
-      return own.flatMap((anchor, index) =>
-        others[index] && plan.subjects.has(anchor) ? { anchor, ...others[index] } : [],
-      );
+      // A subject that the donor has more often is no landmark.
+      return others.length === own.length
+        ? own.map((anchor, index) => ({ anchor, ...others[index]! }))
+        : [];
     });
     known.sort((a, b) => a.start - b.start);
-    const oldComments = new Set(this.setting.written.comments.map(({ text }) => text));
-    return (offset) => {
-      if (offset === undefined || known.length === 0) return undefined;
-      const next = indexFrom(known, offset);
+    const titles = new Set(
+      this.setting.written.document.commentTexts.filter((text) => /\p{L}/u.test(text)),
+    );
+    return (statement) => {
+      if (!statement || known.length === 0) return undefined;
+      const next = indexFrom(known, statement.start);
       const [above, below] = [known[next - 1], known[next]];
-      const isFenced =
-        above &&
-        commentsIn(donor.written, extentOf(donor.written, above).end, offset).some(({ text }) =>
-          oldComments.has(text),
-        );
+      const between = above
+        ? commentsIn(donor.written, extentOf(donor.written, above).end, statement.start)
+        : [];
+      const isFenced = between.some(({ text }) => titles.has(text) && !isIriLine(text));
       if (above && (!isFenced || !below)) return { anchor: above.anchor, side: 'below' };
       return { anchor: below!.anchor, side: 'above' };
     };
   }
 
-  private offsetOf(subject: Resource): number | undefined {
-    return this.setting.donor?.statementsOf(subject, this.graph).at(-1)?.start;
+  private donorsStatement(subject: Resource): WrittenStatement | undefined {
+    return this.setting.donor?.statementsOf(subject, this.graph).at(-1);
   }
 
   private textsOf(subject: Term): SortTexts {
@@ -238,7 +265,11 @@ class StatementOrder {
   }
 
   private belowLike(model: WrittenStatement | undefined): Slot | undefined {
-    const anchor = model ? this.index.lastLike(model) : (this.kept.at(-1) ?? this.olds.at(-1));
+    const anchor = model ?? this.kept.at(-1) ?? this.olds.at(-1);
     return anchor && this.after(anchor);
   }
+}
+
+function subjectOfNew({ statement }: NewStatement): Resource {
+  return termOf(statement.subject) as Resource;
 }

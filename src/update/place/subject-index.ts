@@ -3,6 +3,7 @@ import { compareCodePoints } from '../../base/comparators.js';
 import { annotatedBy } from '../../compare/annotation-target.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { nestedTriples } from '../../compare/match/similarity.js';
+import { stemOf } from '../../model/iri.js';
 import { RDF_TYPE, type Iri, type Resource, type Term } from '../../model/terms.js';
 import {
   commentsIn,
@@ -14,11 +15,13 @@ import {
 import { extentOf } from '../extents.js';
 import type { Versions } from '../match/pair-values.js';
 import type { Plan } from '../match/plan.js';
+import { commonStart } from './sorted-run.js';
 
 /** A value that more subjects have says nothing of which of them is most like a new one. */
 const MAX_HOLDERS = 50;
 /** How many statements show whether a text is in reading order. */
 const SAMPLE = 100;
+const MIN_COMMON_START = 2;
 
 export interface IndexSetting {
   readonly written: Written;
@@ -50,6 +53,7 @@ export class SubjectIndex {
     Map<Iri | undefined, WrittenStatement[]>
   >();
   private readonly built: {
+    byName?: WrittenStatement[];
     referrers?: Map<Term, Resource>;
     isInReadingOrder?: boolean;
     hasAnnotationsBelow?: boolean;
@@ -85,7 +89,7 @@ export class SubjectIndex {
     });
   }
 
-  /** The statement that is most like a new subject: of its type, and with the rarest values in common. */
+  /** The statement that is most like a new subject: of its type, with rare values or the start of its name in common. */
   modelFor(subject: Resource): WrittenStatement | undefined {
     const peers = this.byType.get(this.mainTypeOf(subject));
     const scores = new Map<WrittenStatement, number>();
@@ -98,8 +102,12 @@ export class SubjectIndex {
           scores.set(each.statement, (scores.get(each.statement) ?? 0) + 1 / holders.length);
       }
     }
+    for (const statement of this.namesakesOf(subject)) {
+      if (!peers || this.mainTypeOf(this.subjectIn(statement)) === this.mainTypeOf(subject))
+        scores.set(statement, (scores.get(statement) ?? 0) + 1 / MAX_HOLDERS);
+    }
     return scores.size > 0
-      ? least([...scores].reverse(), ([, a], [, b]) => b - a)[0]
+      ? least([...scores], ([one, a], [other, b]) => b - a || other.index - one.index)[0]
       : peers?.at(-1);
   }
 
@@ -114,26 +122,6 @@ export class SubjectIndex {
     // A few statements of mixed types are in order by chance, and a new one belongs with its type.
     const isMixed = peers.length > 0 && peers.at(-1)!.index - peers[0]!.index >= peers.length;
     return isMixed || peers.length < 2 ? [section, peers] : [peers];
-  }
-
-  /** The last statement of the unbroken run of its type that a statement stands in. */
-  lastLike(model: WrittenStatement): WrittenStatement {
-    const section = this.sections.get(model)!;
-    const type = this.mainTypeOf(this.subjectIn(model));
-    let last = model;
-    for (
-      let at = firstIndex(section.length, (index) => section[index]!.index > model.index);
-      at < section.length;
-      at++
-    ) {
-      if (
-        model.subject.term.kind !== 'iri' ||
-        this.mainTypeOf(this.subjectIn(section[at]!)) !== type
-      )
-        break;
-      last = section[at]!;
-    }
-    return last;
   }
 
   /** The subject that refers to a new one, if this text has subjects below what refers to them. */
@@ -166,6 +154,25 @@ export class SubjectIndex {
     const types = typesOf(subject, this.graph, this.setting.versions.wanted);
     const count = (type: Iri): number => this.byType.get(type)?.length ?? 0;
     return types.length > 0 ? least(types, (a, b) => count(b) - count(a)) : undefined;
+  }
+
+  /** The statement whose local name starts most like that of a subject, such as `Gtk3` for `Gtk4`. */
+  private namesakesOf(subject: Resource): WrittenStatement[] {
+    if (subject.kind !== 'iri') return [];
+    const nameOf = (statement: WrittenStatement): string => (subjectOf(statement) as Iri).value;
+    const sorted = (this.built.byName ??= this.named.toSorted((a, b) =>
+      compareCodePoints(nameOf(a), nameOf(b)),
+    ));
+    const next = firstIndex(
+      sorted.length,
+      (index) => compareCodePoints(nameOf(sorted[index]!), subject.value) > 0,
+    );
+    const likeness = (statement: WrittenStatement): number =>
+      commonStart(nameOf(statement), subject.value);
+    const alike = sorted
+      .slice(Math.max(0, next - 1), next + 1)
+      .filter((each) => likeness(each) >= stemOf(subject.value).length + MIN_COMMON_START);
+    return alike.sort((a, b) => likeness(b) - likeness(a)).slice(0, 1);
   }
 
   private subjectIn(statement: WrittenStatement): Resource {

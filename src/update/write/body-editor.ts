@@ -9,7 +9,7 @@ import {
   startOfNextLine,
   startsLine,
 } from '../../base/text/whitespace.js';
-import { termOf, type Statement } from '../../format/arrange/tree.js';
+import { termOf } from '../../format/arrange/tree.js';
 import { marginOf } from '../../format/print/line-writer.js';
 import { isIriLine } from '../../model/headings.js';
 import type { Iri, Resource } from '../../model/terms.js';
@@ -21,6 +21,7 @@ import {
   type WrittenGraph,
   type WrittenStatement,
 } from '../../parse/spans/written.js';
+import type { NewStatement } from '../additions.js';
 import { iriLineLike } from '../comments/generated.js';
 import { commentsAbove, extentOf, insertionBelow } from '../extents.js';
 import { hasLineBreak, isAtLineEnd, lineBefore } from '../habits/gaps.js';
@@ -41,10 +42,10 @@ const NEIGHBOURS = 8;
 class BodyEditor {
   private readonly result: Edit[] = [];
   private readonly written: Written;
-  private readonly above = new Map<WrittenElement, Statement[]>();
-  private readonly below = new Map<WrittenElement, Statement[]>();
+  private readonly above = new Map<WrittenElement, NewStatement[]>();
+  private readonly below = new Map<WrittenElement, NewStatement[]>();
   /** The new statements of each graph that has no statement to stand beside. */
-  private readonly homeless = new Map<Resource | undefined, Statement[]>();
+  private readonly homeless = new Map<Resource | undefined, NewStatement[]>();
 
   constructor(private readonly job: Job) {
     this.written = job.written;
@@ -64,7 +65,7 @@ class BodyEditor {
     };
     for (const [graph, news] of groupBy(job.additions.statements, (each) => each.graph)) {
       for (const [statement, slot] of placeStatements(
-        news.map((each) => each.statement),
+        news,
         olds.get(graph) ?? [],
         graph,
         setting,
@@ -135,7 +136,7 @@ class BodyEditor {
       this.result.push({
         start,
         end: start,
-        text: opening + this.inBraces(news, name!.term, open).join(lineBreak) + lineBreak,
+        text: opening + this.inBraces(news, open).join(lineBreak) + lineBreak,
       });
     }
     this.body(statements, {
@@ -151,18 +152,11 @@ class BodyEditor {
     } = this;
     const { text } = written;
     const [above, below] = [this.above.get(statement), this.below.get(statement)];
-    const linesOf = (news: Statement[], side: 'above' | 'below'): string[] => {
+    const linesOf = (news: NewStatement[], side: 'above' | 'below'): string[] => {
       const margin = startsLine(text, statement.start)
         ? indentOf(lineBefore(text, statement.start))
         : '';
-      return this.newLines(
-        news,
-        this.graphOf(statement.graph),
-        statement.start,
-        statement,
-        margin,
-        side,
-      );
+      return this.newLines(news, statement.start, statement, margin, side);
     };
     if (above) {
       const { start } = extentOf(written, statement);
@@ -195,11 +189,7 @@ class BodyEditor {
     const { text } = written;
     const { start } = statement;
     const site = new Site(job, start, statement, true);
-    const borrowed = site.borrowStatement(
-      job.plan.subjects.get(statement)!,
-      this.graphOf(statement.graph),
-      statement,
-    );
+    const borrowed = site.borrowEdited(statement, this.graphOf(statement.graph));
     if (borrowed !== undefined) return { start, end: statement.end, text: borrowed };
     const out = new Output(lineBefore(text, start), job.lineBreak);
     const pen = site.pen(out);
@@ -215,21 +205,18 @@ class BodyEditor {
 
   /** New statements, each with the blank lines that part it from what is on one side. */
   private newLines(
-    news: Statement[],
-    graph: Resource | undefined,
+    news: NewStatement[],
     offset: number,
     near: WrittenStatement | undefined,
     margin: string,
     side: 'above' | 'below',
   ): string[] {
     const site = new Site(this.job, offset, near, false);
-    return news.flatMap((statement) => {
+    return news.flatMap((fresh) => {
+      const { statement } = fresh;
       const subject = termOf(statement.subject) as Resource;
       const out = new Output(margin, this.job.lineBreak);
-      const isWhole =
-        (statement.subject.kind === 'nested' ? statement.subject : statement).items.length ===
-        this.job.versions.wanted.about(subject, graph).length;
-      const borrowed = isWhole ? site.borrowStatement(subject, graph) : undefined;
+      const borrowed = site.borrowNew(fresh);
       if (borrowed === undefined) new NewText(site.pen(out)).statement(statement);
       const lines = [...this.iriLineFor(subject, near, margin), margin + (borrowed ?? out.text)];
       const blank = Array<string>(
@@ -294,13 +281,13 @@ class BodyEditor {
     return steps.flatMap((step) => this.written.statements[near!.index + step] ?? []);
   }
 
-  private inBraces(news: Statement[], graph: Resource, offset: number): string[] {
+  private inBraces(news: NewStatement[], offset: number): string[] {
     const { text, statements } = this.written;
     const model = statements.findLast((each) => each.graph && startsLine(text, each.start));
     const margin = model
       ? indentOf(lineBefore(text, model.start))
       : marginOf(this.job.style.indentation, 1);
-    const lines = this.newLines(news, graph, offset, model, margin, 'below');
+    const lines = this.newLines(news, offset, model, margin, 'below');
     return lines.slice(lines.findIndex(Boolean));
   }
 
@@ -315,7 +302,7 @@ class BodyEditor {
       if (!graph)
         return [
           '',
-          ...this.newLines(news, graph, text.length, undefined, '', 'below').filter(
+          ...this.newLines(news, text.length, undefined, '', 'below').filter(
             (line, index) => line || index > 0,
           ),
         ];
@@ -328,7 +315,7 @@ class BodyEditor {
       const head = (keyword + brace).includes('#')
         ? `GRAPH ${name} {`
         : `${keyword.replace(/\S$/, '$& ')}${name}${brace}`;
-      return ['', head, ...this.inBraces(news, graph, text.length), '}'];
+      return ['', head, ...this.inBraces(news, text.length), '}'];
     });
     if (lines.length === 0) return;
     const last = elements.findLast((each) => !this.isVacated(each));

@@ -13,6 +13,7 @@ import {
   type WrittenStatement,
   type WrittenValue,
 } from '../../parse/spans/written.js';
+import type { NewStatement } from '../additions.js';
 import type { Donor } from '../donor.js';
 import { hasLineBreak, lineBefore } from '../habits/gaps.js';
 import type { Habit, Habits } from '../habits/habits.js';
@@ -98,21 +99,49 @@ export class Site {
       : pen;
   }
 
-  /** The donor's text of the whole statement about a subject, if it suits this place. */
-  borrowStatement(
-    subject: Resource,
-    graph: Resource | undefined,
-    old?: WrittenStatement,
-  ): string | undefined {
+  /** The donor's text of a new statement, if it suits this place. */
+  borrowNew({ statement, graph, model }: NewStatement): string | undefined {
+    const {
+      donor,
+      versions: { wanted },
+    } = this.job;
+    const subject = termOf(statement.subject) as Resource;
+    const { items } = statement.subject.kind === 'nested' ? statement.subject : statement;
+    if (!donor || !['iri', 'nested'].includes(statement.subject.kind)) return undefined;
+    const triples = items.map(({ predicate, object }) =>
+      wanted.document.triples.find(subject, predicate, termOf(object), graph)!,
+    );
+    return this.borrowStatement(
+      subject,
+      triples,
+      model ? [model] : donor.statementsOf(subject, graph).slice(0, 1),
+    );
+  }
+
+  /** The donor's text of an edited statement, if it suits this place and makes no noise. */
+  borrowEdited(old: WrittenStatement, graph: Resource | undefined): string | undefined {
     const { donor, written, versions, plan } = this.job;
-    const other = donor?.wholeStatementOf(subject, graph);
-    if (!donor || !other || other.close === other.end) return undefined;
-    const node = versions.wanted.nodes.find(subject);
-    if (node && (node.incoming.length > 0 || !this.isUntied(node))) return undefined;
-    if (plan.homesOf(subject, graph).some(({ statement }) => statement !== old)) return undefined;
-    if (!this.areUntied(versions.wanted.about(subject, graph))) return undefined;
-    if (old && (!isSelfContained(old) || isRespelled(written, [old], donor.written, [other])))
+    const subject = plan.subjects.get(old)!;
+    const others = donor?.statementsOf(subject, graph) ?? [];
+    if (
+      others.length !== 1 ||
+      plan.homesOf(subject, graph).some(({ statement }) => statement !== old)
+    )
       return undefined;
+    if (!isSelfContained(old) || isRespelled(written, [old], donor!.written, others))
+      return undefined;
+    return this.borrowStatement(subject, versions.wanted.about(subject, graph), others);
+  }
+
+  private borrowStatement(
+    subject: Resource,
+    triples: readonly Triple[],
+    among: WrittenStatement[],
+  ): string | undefined {
+    const other = this.job.donor!.statementWith(triples, among);
+    const node = this.job.versions.wanted.nodes.find(subject);
+    if (!other || other.close === other.end || !this.areUntied(triples)) return undefined;
+    if (node && (node.incoming.length > 0 || !this.isUntied(node))) return undefined;
     return this.borrow(other, (observer) => observer.statement(other));
   }
 
