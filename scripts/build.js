@@ -19,6 +19,7 @@ const PRTTL = { in: 'src/apps/prttl/main.ts', out: 'prttl' };
 const OTHER_BUNDLES = {
   init: 'prttl/init/init.ts',
   'cross-check': 'prttl/workers/cross-check.ts',
+  'update-job': 'prttl/workers/update-job.ts',
   'prttl-diff': 'prttl-diff/main.ts',
   'prttl-merge': 'prttl-merge/main.ts',
   'merge-worker': 'prttl-merge/merge-worker.ts',
@@ -65,6 +66,7 @@ const withoutSubcommands = {
 const LATE = {
   './init/init.js': 'init',
   './cross-check.js': 'cross-check',
+  './update-job.js': 'update-job',
   minimatch: 'minimatch',
   ignore: 'ignore',
 };

@@ -13,10 +13,11 @@ export class Blobs {
   constructor(
     readonly root: string,
     paths: readonly string[],
+    private readonly env = process.env,
   ) {
     if (paths.length === 0) return;
     const input = `${paths.join('\0')}\0`;
-    const fields = gitFields(['check-attr', '-z', '--stdin', 'filter'], { cwd: root, input });
+    const fields = gitFields(['check-attr', '-z', '--stdin', 'filter'], { cwd: root, env, input });
     for (let at = 0; at < fields.length; at += 3) {
       if (!['unspecified', 'unset'].includes(fields[at + 2]!)) this.filtered.add(fields[at]!);
     }
@@ -25,10 +26,11 @@ export class Blobs {
   /** The text of a blob. With `asCheckedOut`, it also gets the line endings of a checkout. */
   read(id: string, path: string, asCheckedOut = false): Buffer {
     if (!asCheckedOut && !this.filtered.has(path)) {
-      const stored = git(['cat-file', 'blob', id], { cwd: this.root }).stdout;
+      const stored = git(['cat-file', 'blob', id], { cwd: this.root, env: this.env }).stdout;
       if (stored.toString('latin1', 0, LFS_POINTER.length) !== LFS_POINTER) return stored;
     }
-    return git(['cat-file', '--filters', `--path=${path}`, id], { cwd: this.root }).stdout;
+    return git(['cat-file', '--filters', `--path=${path}`, id], { cwd: this.root, env: this.env })
+      .stdout;
   }
 }
 

@@ -18,6 +18,8 @@ export type SortKey = string | RegExp | SortKeyFunction;
 
 /** Everything that decides the form of the output. `docs/options.md` has examples. */
 export interface Style {
+  /** Update the text that there was, where there was one, instead of formatting. */
+  keepText: boolean;
   /** Spaces for each level, or `'tab'`. */
   indentation: number | 'tab';
   /** Put every predicate and object on a line of its own. */

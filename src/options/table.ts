@@ -37,6 +37,12 @@ export const MAX_INDENTATION = 255;
 const PRESETS: Preset[] = ['none', 'owl', 'skos', 'shacl', 'shex', 'rdf', 'rml'];
 
 export const OPTIONS: Table = {
+  keepText: {
+    group: 'Layout',
+    type: 'switch',
+    default: false,
+    help: 'keep the committed text, and change only what changed in the graph',
+  },
   indentation: {
     group: 'Layout',
     short: 'i',
@@ -223,6 +229,7 @@ export const OPTIONS: Table = {
 export const OPTION_ENTRIES = Object.entries(OPTIONS) as [OptionName, OptionSpec][];
 
 export const DEFAULT_STYLE: Style = {
+  keepText: OPTIONS.keepText.default,
   indentation: OPTIONS.indentation.default,
   singleLeafedNewLines: OPTIONS.singleLeafedNewLines.default,
   oneTriplePerLine: OPTIONS.oneTriplePerLine.default,

@@ -58,9 +58,9 @@ export function graphEdits(update: GraphUpdate, old: IndexedDocument): GraphEdit
     const plan = matchText(written, versions, hints, needLabels);
     const additions = new Additions(plan, wanted.document, splitsStatements, update.donor);
     const { successorOf } = plan.images;
+    const isUntouched = additions.missing.length + plan.touched.size === 0;
     const isSame =
-      additions.missing.length + plan.touched.size === 0 ||
-      (mayBeSame(additions.missing, versions) && sameness(old, wanted) === 'same');
+      !isUntouched && mayBeSame(additions.missing, versions) && sameness(old, wanted) === 'same';
     if (isSame) return { edits: [], successorOf };
     const known = needLabels.size;
     const newPrefixes = new NewPrefixes(written, update.offers);

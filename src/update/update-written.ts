@@ -82,7 +82,6 @@ export function updateWritten(
     ...renamedIriLines(written, successorOf, edits),
   ]);
   const graphChanged = text !== original.text;
-  if (!graphChanged && !graph.written?.comments.length && !isByPerson) return text;
   const output = checked(text, syntax, wanted);
   if (original.comments.length + (graph.written?.comments.length ?? 0) === 0) return text;
 

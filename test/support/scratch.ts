@@ -68,3 +68,17 @@ export function scratch(files = {}) {
   for (const [name, content] of Object.entries(files)) directory.write(name, content);
   return directory;
 }
+
+/** A repository whose first commit has some files. `commit` writes more, and gives the new id. */
+export function repository(files) {
+  const dir = scratch(files);
+  dir.git('init', '-q', '-b', 'main');
+  dir.commit = (changes = {}) => {
+    for (const [name, text] of Object.entries(changes)) dir.write(name, text);
+    dir.git('add', '-A');
+    dir.git('commit', '-q', '--allow-empty', '-m', 'edit');
+    return dir.git('rev-parse', 'HEAD').trim();
+  };
+  dir.commit();
+  return dir;
+}

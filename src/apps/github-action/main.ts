@@ -13,7 +13,7 @@ import { annotatedErrors, annotation } from '../../node/report/github.js';
 import { stdout } from '../../node/report/terminal.js';
 import { runCommand } from '../../node/run-command.js';
 import { fromRoot, inCheckoutOf, repositoryOf } from './checkout.js';
-import { fetchHead, isCheckedOut, pullRequestOfRun, revisionsOf } from './pull-request.js';
+import { fetchHead, isCheckedOut, pullRequestOfRun, revisionsOf, startOf } from './pull-request.js';
 
 /** GitHub takes 1 MiB for the summary of a step. */
 const LIST_BYTES = 400_000;
@@ -43,14 +43,24 @@ interface Checked {
 /** Checks the files as the pull request has them, whatever is checked out. */
 function checkChange(paths: string[], root: string | undefined): Checked {
   const request = root === undefined ? undefined : pullRequestOfRun();
-  if (!request || isCheckedOut(request)) return check(paths, process.cwd());
+  if (!request) return check(paths, process.cwd());
+  const flags = ['--keep-text-from', startOf(request)];
+  if (isCheckedOut(request)) return check(paths, process.cwd(), flags);
   fetchHead(request);
-  return inCheckoutOf(request.head, (directory) => check(paths, directory));
+  return inCheckoutOf(request.head, (directory) => check(paths, directory, flags));
 }
 
 // GitHub shows ten annotations of a kind, so the summary lists them all.
-function check(paths: string[], directory: string): Checked {
-  const args = [packagePath('bin/prttl.js'), '--check', '--reporter', 'github', '--', ...paths];
+function check(paths: string[], directory: string, flags: string[] = []): Checked {
+  const args = [
+    packagePath('bin/prttl.js'),
+    '--check',
+    '--reporter',
+    'github',
+    ...flags,
+    '--',
+    ...paths,
+  ];
   const result = spawnSync(process.execPath, args, {
     cwd: directory,
     // An annotation names its file from the root of the repository.

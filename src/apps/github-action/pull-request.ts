@@ -59,6 +59,21 @@ export function revisionsOf({ base, head }: PullRequest): string[] {
   return [`${base}...${head}`];
 }
 
+/**
+ * The commit that has the texts from before a pull request. If it cannot be fetched, that matters
+ * only to files whose text is kept, and prttl says so for those.
+ */
+export function startOf(request: PullRequest): string {
+  try {
+    const [first, second] = revisionsOf(request);
+    return second
+      ? first!
+      : git(['merge-base', request.base, request.head]).stdout.toString().trim();
+  } catch {
+    return request.base;
+  }
+}
+
 function passes(args: string[]): boolean {
   const env = { ...process.env, GIT_TERMINAL_PROMPT: '0' };
   return git(args, { highestStatus: 255, env }).status === 0;

@@ -2,7 +2,7 @@
 
 import { inert } from '../../base/text/sanitize.js';
 import { format } from '../../format/format.js';
-import { optionsForBuffer } from '../../node/config/editor-options.js';
+import { keepsItsText, optionsForBuffer } from '../../node/config/editor-options.js';
 import { toProblem } from '../../node/problem.js';
 import { summaryOf } from '../../node/report/describe.js';
 import type { Syntax } from '../../options/style.js';
@@ -58,7 +58,8 @@ function parserFor(syntax: Syntax, extension: string): object {
     const { filepath, parentParser, endOfLine } = options;
     const path = filepath && !parentParser ? filepath : (filepath ?? 'stdin') + extension;
     try {
-      const style = await optionsForBuffer(path, syntax);
+      const given = await optionsForBuffer(path, syntax);
+      const style = given && !parentParser && keepsItsText(path, given) ? undefined : given;
       if (style && !parentParser) refuseReplacedBytes(text, filepath);
       const source = parentParser ? text : withLineBreaksOf(text, filepath, endOfLine);
       if (!parentParser && (options.rangeStart > 0 || options.rangeEnd < text.length)) {

@@ -25,6 +25,8 @@ export interface Analysis {
   readonly options?: FormatOptions;
   /** Undefined for a document that must not be edited. */
   readonly formatted?: string;
+  /** Where the document is, or is taken to be. */
+  readonly path?: string;
   readonly warnings: Warning[];
   readonly error?: Failure;
   readonly settingsProblem?: string;
@@ -74,7 +76,7 @@ export class Analyses {
     const result = await withinHeap(formatJob, { source, options }, source.length).catch(
       (error: unknown) => ({ warnings: [], error: toProblem(error) }),
     );
-    return { source, options, ...result };
+    return { source, path, options, ...result };
   }
 }
 

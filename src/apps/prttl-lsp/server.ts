@@ -11,6 +11,7 @@ import {
   type Connection,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
+import { keepsItsText } from '../../node/config/editor-options.js';
 import { version } from '../../node/package.js';
 import { Analyses } from './analyses.js';
 import { Debouncer } from './debouncer.js';
@@ -72,7 +73,7 @@ export function serve(connection: Connection): void {
   connection.onDocumentFormatting(async ({ textDocument: { uri } }) => {
     const document = documents.get(uri);
     if (!document) return null;
-    const { source, formatted, settingsProblem } = await analyses.of(document);
+    const { source, path, options, formatted, settingsProblem } = await analyses.of(document);
     checks.schedule(uri);
     if (settingsProblem) {
       await connection.sendNotification(ShowMessageNotification.type, {
@@ -80,7 +81,7 @@ export function serve(connection: Connection): void {
         message: `prttl: ${settingsProblem}`,
       });
     }
-    return formatted === undefined || source !== document.getText()
+    return formatted === undefined || source !== document.getText() || keepsItsText(path!, options!)
       ? null
       : editsTo(formatted, document);
   });

@@ -1,4 +1,3 @@
-import type { Warning } from '../../base/errors.js';
 import { plural } from '../../base/text/plural.js';
 import { visible } from '../../base/text/sanitize.js';
 import type { Problem } from '../../node/problem.js';
@@ -8,7 +7,7 @@ import { stderr, stdout, type Colour } from '../../node/report/terminal.js';
 import { namesIn, unresolvedWarning } from '../../options/order-lists.js';
 import type { Run } from './arguments/invocation.js';
 import { Progress } from './progress.js';
-import type { Outcome, Task } from './workers/task.js';
+import type { FileWarning, Outcome, Task } from './workers/task.js';
 
 const PATCH_COLOURS: [RegExp, Colour][] = [
   [/^(?:--- "?a|\+\+\+ "?b)\//, 'bold'],
@@ -17,9 +16,20 @@ const PATCH_COLOURS: [RegExp, Colour][] = [
   [/^\+/, 'green'],
 ];
 
+const WORDS = {
+  format: { done: 'formatted', fault: 'not formatted; run prttl on this file' },
+  update: {
+    done: 'updated',
+    fault: 'has changes that are no change to the graph; run prttl --keep-text on this file',
+  },
+};
+type Action = keyof typeof WORDS;
+
 /** Says all that a run has to say, and knows its exit status. */
 export class Reporter {
-  private changed = 0;
+  private readonly changed = { format: 0, update: 0 };
+  /** What is done to the files of this run. */
+  private readonly actions = new Set<Action>();
   private unchanged = 0;
   private ignored = 0;
   private confirmed = 0;
@@ -57,6 +67,8 @@ export class Reporter {
 
   outcome(task: Task, { error, warnings, opinion, firstChangedLine, output }: Outcome): void {
     const { path, mode } = task;
+    const action = task.update ? 'update' : 'format';
+    this.actions.add(action);
     if (error) {
       this.error(error);
     } else {
@@ -64,7 +76,8 @@ export class Reporter {
       if (opinion?.verdict === 'confirmed') this.confirmed++;
       else if (opinion) this.warning({ path, message: `not cross-checked: ${opinion.reason}` });
       if (mode === 'print') this.print(output!);
-      else if (firstChangedLine !== undefined) this.difference(path, firstChangedLine, output);
+      else if (firstChangedLine !== undefined)
+        this.difference(action, path, firstChangedLine, output);
       else this.sameness(path);
     }
     this.progress?.advance();
@@ -83,10 +96,10 @@ export class Reporter {
     const { mode } = this.run;
     if (mode === 'write' || mode === 'check') this.inform(this.summary());
     if (this.errors.size > 0) return 2;
-    return mode !== 'write' && this.changed > 0 ? 1 : 0;
+    return mode !== 'write' && this.changed.format + this.changed.update > 0 ? 1 : 0;
   }
 
-  private warnings({ path, options }: Task, warnings: Warning[]): void {
+  private warnings({ path, options }: Task, warnings: FileWarning[]): void {
     for (const name of namesIn(options)) {
       const failed = warnings.some(({ message }) => message === unresolvedWarning(name).message);
       this.resolved.set(name, !failed || this.resolved.get(name) === true);
@@ -98,14 +111,20 @@ export class Reporter {
     }
   }
 
-  private difference(path: string, line: number, patch: Uint8Array | undefined): void {
+  private difference(
+    action: Action,
+    path: string,
+    line: number,
+    patch: Uint8Array | undefined,
+  ): void {
     const { mode, reporter } = this.run;
-    this.changed++;
+    this.changed[action]++;
     this.progress?.erase();
     if (mode === 'list') {
       // With "./" before it, a name that starts like a workflow command is still that file's.
       stdout.write(`${visible(path).replace(/^(?=\s*::)/, './')}\n`);
-    } else this.inform(`${mode === 'write' ? 'formatted' : 'would format'} ${visible(path)}`);
+    } else
+      this.inform(`${mode === 'write' ? WORDS[action].done : `would ${action}`} ${visible(path)}`);
     if (mode === 'check') {
       const colourOf = (text: string): Colour | undefined =>
         PATCH_COLOURS.find(([start]) => start.test(text))?.[1];
@@ -113,7 +132,14 @@ export class Reporter {
       stdout.writeUserText(isOnGithub ? shielded(patch!) : patch!, colourOf);
     }
     if (mode !== 'write') {
-      this.annotate('error', { path, line, message: 'not formatted; run prttl on this file' });
+      this.annotate('error', {
+        path,
+        line,
+        message:
+          this.run.updateFrom === undefined
+            ? WORDS[action].fault
+            : `lacks the graph of ${this.run.updateFrom}`,
+      });
     }
   }
 
@@ -124,8 +150,12 @@ export class Reporter {
 
   private summary(): string {
     const { changed, unchanged, errors } = this;
+    const actions = (['format', 'update'] as const).filter((each) => this.actions.has(each));
+    const would = this.run.mode === 'write' ? '' : 'would be ';
     const parts = [
-      `${plural(changed, 'file')} ${this.run.mode === 'write' ? 'formatted' : 'would be formatted'}`,
+      ...(actions.length > 0 ? actions : ['format' as const]).map(
+        (each) => `${plural(changed[each], 'file')} ${would}${WORDS[each].done}`,
+      ),
       `${unchanged} unchanged`,
     ];
     if (this.run.crossCheck) parts.push(`${this.confirmed} confirmed by N3.js`);
@@ -137,7 +167,10 @@ export class Reporter {
   // A check removes and converts nothing.
   private inTense(message: string): string {
     if (this.run.mode === 'write' || this.run.mode === 'print') return message;
-    return message.replace(/^removed/, 'would remove').replace(/^converted/, 'would be converted');
+    return message
+      .replace(/^removed/, 'would remove')
+      .replace(/^dropped/, 'would drop')
+      .replace(/^converted/, 'would be converted');
   }
 
   private problem(severity: Severity, problem: Problem): void {

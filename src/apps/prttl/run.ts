@@ -5,15 +5,18 @@
 import { Settings } from '../../node/config/settings.js';
 import { findFiles } from '../../node/files/find.js';
 import { isPrttlignored } from '../../node/files/ignore.js';
+import { syntaxOf } from '../../node/files/paths.js';
 import { readInput, readStandardInput } from '../../node/files/read.js';
 import { replaceFile } from '../../node/files/replace.js';
 import { sweepBeside } from '../../node/files/temporary.js';
-import { Refusal, toProblem } from '../../node/problem.js';
+import { about, Refusal, toProblem } from '../../node/problem.js';
+import { isLineBased } from '../../options/style.js';
 import type { Run } from './arguments/invocation.js';
+import { OldTexts } from './old-texts.js';
 import { Reporter } from './reporter.js';
 import { planTask, type Source } from './workers/plan.js';
 import { resultsOf } from './workers/schedule.js';
-import type { Result, Task } from './workers/task.js';
+import type { Result, Task, UpdateTask } from './workers/task.js';
 
 const STDIN_NAME = '<stdin>';
 /** Standard input with no path gets the config of a Turtle file in the working directory. */
@@ -40,19 +43,47 @@ export async function runFormatter(run: Run): Promise<number> {
 async function tasksOf(run: Run, reporter: Reporter): Promise<Task[]> {
   const settings = new Settings(run.style, run.config);
   const sources = await (run.paths.length > 0 ? namedSources : standardInput)(run, reporter);
+  if (run.updateFrom !== undefined && sources.some(({ path }) => path !== run.paths[0])) {
+    throw new Refusal('--update-from takes exactly one file to update');
+  }
+  const oldTexts = new OldTexts(run, (problem) => reporter.warning(problem));
   const tasks: Task[] = [];
   for (const source of sources) {
     try {
       const isUnnamed = source.input && run.stdinPath === undefined;
-      tasks.push(
-        await planTask(source, run, settings, isUnnamed ? STDIN_CONFIG_PATH : source.path),
+      const mayBeSkipped = run.since !== undefined && run.mode !== 'print' && !source.input;
+      if (mayBeSkipped && !(await oldTexts.hasChanged(source.path))) continue;
+      const task = await planTask(
+        source,
+        run,
+        settings,
+        isUnnamed ? STDIN_CONFIG_PATH : source.path,
       );
+      const update = isUnnamed ? undefined : await updateOf(task, run, oldTexts);
+      const other = update && ('old' in update ? update.old : update.wanted.bytes);
+      tasks.push({ ...task, update, size: task.size + (other?.length ?? 0) });
     } catch (error) {
       reporter.error(toProblem(error, source.path));
     }
   }
   for (const path of settings.used) reporter.detail(`using the config in ${path}`);
   return tasks;
+}
+
+async function updateOf(task: Task, run: Run, oldTexts: OldTexts): Promise<UpdateTask | undefined> {
+  const { updateFrom } = run;
+  const syntax = task.options.syntax!;
+  if (updateFrom !== undefined) {
+    const path = updateFrom === '-' ? (run.stdinPath ?? STDIN_NAME) : updateFrom;
+    const bytes =
+      updateFrom === '-' ? await readStandardInput() : about(path, () => readInput(path));
+    return { wanted: { path, bytes, syntax: syntaxOf(path) ?? syntax } };
+  }
+  if (!task.options.keepText || isLineBased(syntax)) return undefined;
+  const update = await oldTexts.updateFor(task);
+  // An editor that pipes its buffer through leaves a tracked file alone, unless the flag is given.
+  const isEditor = task.input && run.mode === 'print' && !run.style.keepText;
+  return update && isEditor ? { old: undefined } : update;
 }
 
 async function namedSources({ paths, mode }: Run, reporter: Reporter): Promise<Source[]> {

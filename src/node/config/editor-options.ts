@@ -3,6 +3,7 @@
 import type { FormatOptions } from '../../format/format.js';
 import type { Syntax } from '../../options/style.js';
 import { isPrttlignored } from '../files/ignore.js';
+import { Histories, LAST_COMMIT } from '../history.js';
 import { Settings } from './settings.js';
 
 /** The options for a path. They are read anew, so that a changed config counts at once. */
@@ -12,4 +13,9 @@ export async function optionsForBuffer(
 ): Promise<FormatOptions | undefined> {
   if (await isPrttlignored(path)) return undefined;
   return { ...(await new Settings().styleOf(path)), syntax };
+}
+
+/** Under `keepText`, an editor leaves a file alone unless git would have prttl format it. */
+export function keepsItsText(path: string, { keepText }: FormatOptions): boolean {
+  return keepText === true && new Histories(LAST_COMMIT).of(path)?.status !== 'new';
 }

@@ -3,20 +3,20 @@ import { git, gitFields } from '../git.js';
 import { realPathOf } from './paths.js';
 
 // A hook sets these for the root of its repository, and they would mislead git anywhere else.
-const env = {
+export const OWN_REPOSITORY = {
   ...process.env,
   GIT_DIR: undefined,
   GIT_WORK_TREE: undefined,
   GIT_INDEX_FILE: undefined,
 };
 /** Looking at a repository must not run a command from its config. */
-const NO_MONITOR = ['-c', 'core.fsmonitor='];
+export const NO_MONITOR = ['-c', 'core.fsmonitor='];
 
 /** The paths that git sees below a directory, or undefined if git cannot say. */
 export function filesOfGit(directory: string): string[] | undefined {
   try {
     const args = [...NO_MONITOR, 'ls-files', '-z', '--cached', '--others', '--exclude-standard'];
-    return gitFields(args, { cwd: directory, env });
+    return gitFields(args, { cwd: directory, env: OWN_REPOSITORY });
   } catch {
     return undefined;
   }
@@ -33,7 +33,7 @@ export function isIgnoredByGit(directory: string): boolean {
       '--',
       `./${basename(real)}`,
     ];
-    return git(args, { cwd: dirname(real), env, highestStatus: 1 }).status === 0;
+    return git(args, { cwd: dirname(real), env: OWN_REPOSITORY, highestStatus: 1 }).status === 0;
   } catch {
     return false;
   }

@@ -1,8 +1,8 @@
 // A gap is what stands between two items of a sequence: white space, a separator, and comments.
 import type { Text } from '../../base/text/utf8.js';
-import { isLineStart, startsLine } from '../../base/text/whitespace.js';
+import { characterAt, isLineStart, skipForward, startsLine } from '../../base/text/whitespace.js';
 import type { CommentToken } from '../../parse/lexer/token.js';
-import { commentsIn, type Written } from '../../parse/spans/written.js';
+import { commentsIn, indexFrom, type Written } from '../../parse/spans/written.js';
 
 export interface Gap {
   /** The white space before the separator, and the separator. Empty if there is none. */
@@ -52,4 +52,13 @@ export function lineBefore(text: Text, offset: number): string {
   let start = offset;
   while (!isLineStart(text, start) && start > offset - MAX_COLUMN) start--;
   return text.slice(start, offset);
+}
+
+/** The comment that follows an offset on its line, with only punctuation between them. */
+export function commentAfter(
+  { text, comments }: Written,
+  offset: number,
+): CommentToken | undefined {
+  const start = skipForward(text, offset, ' \t;,.');
+  return characterAt(text, start) === '#' ? comments[indexFrom(comments, start)] : undefined;
 }

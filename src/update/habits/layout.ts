@@ -24,7 +24,8 @@ export class Layout {
 
   firstVerb(shape: BlockShape): string {
     const isBroken = shape.kind === 'node' && shape.size === 'many';
-    return this.habit(TRAITS.firstVerb(shape)) ?? (isBroken ? this.deeper() : ' ');
+    const lead = this.habit(TRAITS.firstVerb(shape)) ?? (isBroken ? this.deeper() : ' ');
+    return shape.kind === 'node' ? lead : parting(lead);
   }
 
   nextVerb(shape: BlockShape, firstStartsLine: boolean): string {
@@ -48,11 +49,11 @@ export class Layout {
   }
 
   firstObject(shape: GroupShape, kind: ValueKind): string {
-    return (
+    const lead =
       this.habit(TRAITS.firstObject(shape, kind)) ??
       this.habit(TRAITS.firstObject({ ...shape, size: 'one' }, kind)) ??
-      ' '
-    );
+      ' ';
+    return kind === 'term' ? parting(lead) : lead;
   }
 
   comma(kind: ValueKind): string {
@@ -66,7 +67,9 @@ export class Layout {
 
   /** `first` is what precedes the first item on its line. */
   nextItem(kind: ValueKind, role: Role, first: string): string {
-    return this.habit(TRAITS.nextItem(kind, role)) ?? (indentOf(first) === first ? '^0' : ' ');
+    return parting(
+      this.habit(TRAITS.nextItem(kind, role)) ?? (indentOf(first) === first ? '^0' : ' '),
+    );
   }
 
   beforePunctuation(): string {
@@ -86,4 +89,9 @@ export class Layout {
       `\n${this.fallbackIndent}`
     );
   }
+}
+
+/** `<s><p>` needs no space, but two names in its place would run together. */
+function parting(lead: string): string {
+  return lead === '' ? ' ' : lead;
 }

@@ -24,13 +24,13 @@ import {
 import type { NewStatement } from '../additions.js';
 import { iriLineLike } from '../comments/generated.js';
 import { commentsAbove, extentOf, insertionBelow } from '../extents.js';
-import { hasLineBreak, isAtLineEnd, lineBefore } from '../habits/gaps.js';
+import { commentAfter, hasLineBreak, isAtLineEnd, lineBefore } from '../habits/gaps.js';
 import { placeStatements } from '../place/statement-order.js';
 import { NewText } from './new-text.js';
 import { Output } from './output.js';
 import { removalOf } from './removal.js';
 import { Site, type Job } from './site.js';
-import { commentAfter, StatementEditor, staysStatement } from './statement-editor.js';
+import { StatementEditor, staysStatement } from './statement-editor.js';
 
 export function editsOf(job: Job): Edit[] {
   return new BodyEditor(job).edits();

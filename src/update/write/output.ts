@@ -1,4 +1,6 @@
-import { indentOf } from '../../base/text/whitespace.js';
+import { indentOf, skipBack } from '../../base/text/whitespace.js';
+import type { Written } from '../../parse/spans/written.js';
+import { commentAfter } from '../habits/gaps.js';
 import { spaceOf, type Anchors } from '../habits/leads.js';
 
 /**
@@ -42,9 +44,11 @@ export class Output {
     this.gap(this.space(lead, anchors));
   }
 
-  /** `comment` starts with the white space before it. */
-  commentAtLineEnd(comment: string): void {
-    this.waiting.push(comment);
+  /** Takes over the comment that follows a token of the old text on its line, if there is one. */
+  takeCommentAfter(written: Written, end: number): void {
+    const { text } = written;
+    const comment = commentAfter(written, end);
+    if (comment) this.waiting.push(text.slice(skipBack(text, comment.start), comment.end));
   }
 
   /** Writes the comments that are waiting, and tells whether there were any. */

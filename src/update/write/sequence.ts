@@ -50,6 +50,7 @@ export function writeSequence<Old extends Span, New extends object>(
     (end, index) => readGap(written, olds[index - 1]?.end ?? open, end),
   );
   const indexes = new Map<Old | New, number>(olds.map((old, index) => [old, index]));
+  const staying = new Set(entries);
   const isBetween = (index: number): boolean => index > 0 && index < olds.length;
   const neighbours = (index: number, entry: Old | New): Gap[] =>
     Array.from(
@@ -99,7 +100,13 @@ export function writeSequence<Old extends Span, New extends object>(
         gaps[index ?? 0]!.lead,
       );
     sequence.write(entry);
-    if (index !== undefined) next = index + 1;
+    if (index === undefined) return;
+    next = index + 1;
+    // A comment at the end of a line of several items stays as long as one of them does.
+    for (let at = next; at < olds.length && !staying.has(olds[at]!); at++) {
+      if (hasLineBreak(written.text.slice(olds[at - 1]!.end, olds[at]!.end))) break;
+      out.takeCommentAfter(written, olds[at]!.end);
+    }
   });
 
   const last = close === undefined ? undefined : gaps.at(-1)!;

@@ -1,19 +1,17 @@
 import { sameItems } from '../../base/collections.js';
-import { characterAt, indentOf, skipBack, skipForward } from '../../base/text/whitespace.js';
+import { indentOf, skipForward } from '../../base/text/whitespace.js';
 import type { Item } from '../../format/arrange/tree.js';
 import type { Resource, Term } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
-import type { CommentToken } from '../../parse/lexer/token.js';
-import {
-  indexFrom,
-  type Span,
-  type Written,
-  type WrittenBlock,
-  type WrittenGroup,
-  type WrittenList,
-  type WrittenObject,
-  type WrittenStatement,
-  type WrittenValue,
+import type {
+  Span,
+  Written,
+  WrittenBlock,
+  WrittenGroup,
+  WrittenList,
+  WrittenObject,
+  WrittenStatement,
+  WrittenValue,
 } from '../../parse/spans/written.js';
 import { isNewItem, type Additions } from '../additions.js';
 import { hasLineBreak, readGap } from '../habits/gaps.js';
@@ -311,23 +309,11 @@ export class StatementEditor {
 
   /** Writes a token in the place of the one that ends at an offset, whose comment it takes over. */
   private token(end: number, text: string): void {
-    const { written, out } = this;
-    out.write(text);
-    const comment = commentAfter(written, end);
-    if (comment)
-      out.commentAtLineEnd(written.text.slice(skipBack(written.text, comment.start), comment.end));
+    this.out.write(text);
+    this.out.takeCommentAfter(this.written, end);
   }
 
   private isOneLine({ start, end }: Span): boolean {
     return !this.written.text.bytes.subarray(start, end).includes(0x0a);
   }
-}
-
-/** The comment that follows an offset on its line, with only punctuation between them. */
-export function commentAfter(
-  { text, comments }: Written,
-  offset: number,
-): CommentToken | undefined {
-  const start = skipForward(text, offset, ' \t;,.');
-  return characterAt(text, start) === '#' ? comments[indexFrom(comments, start)] : undefined;
 }

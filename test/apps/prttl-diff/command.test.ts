@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { MESSY, ROOT, scratch, TIDY } from '../../support/scratch.js';
+import { MESSY, repository, ROOT, scratch, TIDY } from '../../support/scratch.js';
 import { range } from '../../support/turtle.js';
 
 const triple = (value) => `<x:s> <x:p> "${value}" .\n`;
@@ -14,19 +14,6 @@ const filesOf = (dir, args, options) =>
   JSON.parse(dir.prttlDiff(['--format', 'json', ...args], options).stdout).files.map(
     ({ path, status, added, removed }) => `${path} ${status} +${added.length} -${removed.length}`,
   );
-
-function repository(files) {
-  const dir = scratch(files);
-  dir.git('init', '-q', '-b', 'main');
-  dir.commit = (changes = {}) => {
-    for (const [name, text] of Object.entries(changes)) dir.write(name, text);
-    dir.git('add', '-A');
-    dir.git('commit', '-q', '--allow-empty', '-m', 'edit');
-    return dir.git('rev-parse', 'HEAD').trim();
-  };
-  dir.commit();
-  return dir;
-}
 
 test('the exit status says whether the graphs differ, whatever their syntax', () => {
   const dir = scratch({

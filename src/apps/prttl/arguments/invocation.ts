@@ -23,6 +23,12 @@ export interface Run {
   /** A file, false for none, or undefined for the nearest. */
   config: string | false | undefined;
   crossCheck: boolean;
+  /** Only the files that have changed since the merge base with this revision count. */
+  since: string | undefined;
+  /** The revision that has the old texts, if that is not `since` or `HEAD`. */
+  keepTextFrom: string | undefined;
+  /** The file whose graph the one named file is to get, or `-` for standard input. */
+  updateFrom: string | undefined;
   jobs: number | undefined;
   reporter: 'text' | 'github';
   verbosity: Verbosity;
@@ -42,6 +48,9 @@ interface Flags extends Record<string, unknown> {
   listDifferent?: true;
   stdout?: true;
   crossCheck?: true;
+  since?: string;
+  keepTextFrom?: string;
+  updateFrom?: string;
   stdinFilepath?: string;
   prefix?: string[];
   config?: string | false;
@@ -65,7 +74,17 @@ export function parseArguments(args: readonly string[]): Invocation {
   }
   const style = styleFromFlags(flags);
   const paths = program.args.filter((path) => path !== '-');
-  const readsStdin = program.args.includes('-') || flags.stdinFilepath !== undefined;
+  const readsStdin =
+    program.args.includes('-') || (flags.stdinFilepath !== undefined && flags.updateFrom !== '-');
+  if (
+    flags.updateFrom !== undefined &&
+    (readsStdin || paths.length !== 1 || flags.since !== undefined)
+  ) {
+    throw new Refusal('--update-from takes exactly one file to update, and no --since');
+  }
+  if (flags.since !== undefined && flags.keepTextFrom !== undefined) {
+    throw new Refusal('--since cannot be combined with --keep-text-from');
+  }
   if (!readsStdin && paths.length === 0) return { action: 'usage' };
   if (readsStdin && paths.length > 0) {
     throw new Refusal('standard input ("-" or --stdin-filepath) cannot be combined with files');
@@ -78,6 +97,9 @@ export function parseArguments(args: readonly string[]): Invocation {
     style,
     prefixes: flags.prefix && prefixesOf(flags.prefix),
     config: flags.config,
+    since: flags.since,
+    keepTextFrom: flags.keepTextFrom,
+    updateFrom: flags.updateFrom,
     crossCheck: flags.crossCheck ?? false,
     jobs: flags.jobs === undefined ? undefined : jobsOf(flags.jobs),
     reporter: checkChoice(flags.reporter ?? 'text', ['text', 'github'], '--reporter'),

@@ -1,0 +1,238 @@
+import { DataFactory, Parser, Store } from 'n3';
+import { describe, expect, test } from 'vitest';
+import { update } from '../../src/index.js';
+
+const HEAD = '@prefix : <http://e.org/> .\n';
+const RDF = '@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .\n';
+const XSD = '@prefix xsd: <http://www.w3.org/2001/XMLSchema#> .\n';
+
+/** Updates a text from the bare quads of another, so that nothing but the graph is known of that. */
+async function fromQuads(old, wanted, syntax = 'turtle') {
+  const warnings = [];
+  const quads = new Parser({ format: 'trig', blankNodePrefix: '' }).parse(HEAD + wanted);
+  const text = await update(HEAD + old, quads, {
+    syntax,
+    onWarning: ({ message }) => warnings.push(message),
+  });
+  return { text: text.slice(HEAD.length), warnings };
+}
+
+/** Each case is an old text, and the text that it must become when it gets that text's graph. */
+const becomes = (cases, syntax) =>
+  test.each(Object.entries(cases))('%s', async (_, [old, expected]) => {
+    expect((await fromQuads(old, expected, syntax)).text).toBe(expected);
+  });
+
+describe('what has not changed keeps its bytes', () => {
+  becomes({
+    'a value': [":a  :p 'x'@EN-gb,  1;:q 2.", ":a  :p 'y'@EN-gb,  1;:q 2."],
+    'the first predicate goes': [':a :p 1 ;\n   :q 2 .\n', ':a :q 2 .\n'],
+    'the last predicate goes': [':a :p 1 ; # one\n   :q 2 . # two\n', ':a :p 1 . # one\n'],
+    'a predicate follows a comment': [
+      ':a :p 1 ;\n   :q 2 . # two\n',
+      ':a :p 1 ;\n   :q 2 ; # two\n   :r 3 .\n',
+    ],
+    'leading semicolons': [':a :p 1\n  ; :q 2\n  .\n', ':a :p 1\n  ; :q 2\n  ; :r 3\n  .\n'],
+    'a list item': [':a :p (1  2 # two\n  4).', ':a :p (1  2 # two\n  4\n  5).'],
+    'a renamed predicate': [":a :p  'x' . # why\n", ":a :q  'x' . # why\n"],
+    'a subject in two places': [
+      ':a :p 1 ; :x 0 .\n:b :p 1 .\n:a :q 1 .\n',
+      ':a :p 1 ; :x 0 .\n:b :p 1 .\n:a :q 2 .\n',
+    ],
+    'a triple that is written twice': [
+      ':a :p 1, 2 .\n:a :p 1 ; :q 3 .\n',
+      ':a :p 2 .\n:a :q 3 .\n',
+    ],
+    'a label': ['_:home  :p 1 .\n:a :q _:home .\n', '_:home  :p 2 .\n:a :q _:home .\n'],
+    'a late prefix': [
+      ':a :p 1 .\n@prefix : <x:> .\n:a :p :b .\n',
+      ':a :p 1 .\n@prefix : <x:> .\n:a :p :c .\n',
+    ],
+    'an annotation': [':a :p 1  {| :by :x |}.\n', ':a :p 1  {| :by :y |}.\n'],
+    'an annotated value': [':a :p 1  {| :by :x |}.\n', ':a :p 2  {| :by :x |}.\n'],
+    'a new annotation': [':a :p  1.\n', ':a :p  1 {| :by :x |}.\n'],
+  });
+});
+
+describe('what is new looks like its neighbours', () => {
+  becomes({
+    indentation: [':a :p 1 ;\n\t:q 2 .\n', ':a :p 1 ;\n\t:q 2 .\n\n:b :p 1 ;\n\t:q 3 .\n'],
+    'aligned objects': [
+      ':a :p     1 ;\n   :long  2 .\n',
+      ':a :p     1 ;\n   :long  2 ;\n   :qq    3 .\n',
+    ],
+    'rdf:type and xsd:string': [
+      `${RDF}${XSD}:a rdf:type :C ; :p "a"^^xsd:string .\n`,
+      `${RDF}${XSD}:a rdf:type :C ; :p "a"^^xsd:string .\n:b rdf:type :C ; :p "b"^^xsd:string .\n`,
+    ],
+    'a repeated predicate': [':a :p :b ;\n  :p :d .\n', ':a :p :b ;\n  :p :c ;\n  :p :d .\n'],
+    'one triple in each statement': [
+      ':a :p 1 .\n:a :q 1 .\n:b :p 1 .\n',
+      ':a :p 1 .\n:a :q 1 .\n:a :r 1 .\n:b :p 1 .\n',
+    ],
+    'a node': [
+      ':a :p [\n    :k 1\n  ] .\n\n:c :q 1 .\n',
+      ':a :p [\n    :k 1\n  ] .\n\n:b :p [\n    :k 2\n  ] .\n\n:c :q 1 .\n',
+    ],
+    'beside its type': [
+      ':z a :C .\n:b a :C .\n:y a :C .\n:p a :P .\n',
+      ':z a :C .\n:b a :C .\n:y a :C .\n:n a :C .\n:p a :P .\n',
+    ],
+    'where others have the predicate': [
+      ':a :z 1 ; :m 1 ; :b 1 .\n:b :z 1 ; :b 1 .\n',
+      ':a :z 1 ; :m 1 ; :b 1 .\n:b :z 1 ; :m 1 ; :b 1 .\n',
+    ],
+    'a well-known prefix': [':a :p 1.\n', `${XSD}:a :p "2020"^^xsd:gYear.\n`],
+    'under a heading': [
+      '\n# ---- Cats\n:b a :C .\n:c a :C .\n',
+      '\n# ---- Cats\n:a a :C .\n:b a :C .\n:c a :C .\n',
+    ],
+  });
+
+  test('CR LF and a byte-order mark stay', async () => {
+    const old = '\uFEFF<a> <p> 1 ;\r\n  <q> 2 .\r\n';
+    expect(await update(old, '<a> <p> 1 ; <q> 2 ; <r> 3 .')).toBe(
+      '\uFEFF<a> <p> 1 ;\r\n  <q> 2 ;\r\n  <r> 3 .\r\n',
+    );
+  });
+});
+
+describe('in TriG', () => {
+  becomes(
+    {
+      'a statement follows one with no dot': [
+        ':g {\n  :a :p 1\n}\n',
+        ':g {\n  :a :p 1 .\n  :b :p 1 .\n}\n',
+      ],
+      'a new graph': [':g {\n\t:a :p 1 .\n}\n', ':g {\n\t:a :p 1 .\n}\n\n:h {\n\t:b :q 2 .\n}\n'],
+      'a graph goes': [':g { :a :p 1 }\n\n:h { :b :q 2 }\n', ':g { :a :p 1 }\n'],
+      'a graph is renamed': ['GRAPH :g { :a  :p 1 }\n', 'GRAPH :h { :a  :p 1 }\n'],
+    },
+    'trig',
+  );
+});
+
+describe('the comments of a text that a tool saved', () => {
+  test('follow a nested node that becomes shared', async () => {
+    const { text, warnings } = await fromQuads(
+      ':a :p [ :k 1 # mine\n] .\n',
+      ':a :p _:n ; :q _:n . _:n :k 1 .',
+    );
+    expect([text, warnings]).toEqual([expect.stringMatching(/_:b1 :k 1 ?\. # mine\n/), []]);
+  });
+
+  test.each([
+    [
+      'a note over a run',
+      '# two of a kind, as is said.\n:a :p 1 .\n:b :q 2 .\n',
+      '# two of a kind, as is said.\n:b :q 2 .\n',
+    ],
+    ['a heading', '\n# ---- All\n:a :p 1 .\n\n:b :q 2 .\n', '\n# ---- All\n:b :q 2 .\n'],
+    [
+      'disabled code',
+      ':b :q 2 ;\n  # :old 0 ;\n  :p 1 ;\n  :r 3 .\n',
+      ':b :q 2 ;\n  # :old 0 ;\n  :r 3 .\n',
+    ],
+    ['a comment on a line of values', ':b :q 1, 2 . # both\n', ':b :q 1 . # both\n'],
+  ])('%s stays when a part of it goes', async (_, old, expected) => {
+    expect(await fromQuads(`\n${old}`, expected)).toEqual({ text: `\n${expected}`, warnings: [] });
+  });
+
+  const old = '\n# Seen once.\n:Lynx a :C ; :up :Cat ; :says "A wild cat." .\n';
+
+  test('follow a rename, and a warning says so', async () => {
+    const renamed = old.replace(':Lynx', ':Luchs');
+    expect(await fromQuads(old, renamed)).toEqual({
+      text: renamed,
+      warnings: [expect.stringMatching(/Luchs.*new name of.*Lynx/)],
+    });
+  });
+
+  test('do not go to a subject that only looks alike', async () => {
+    const { text, warnings } = await fromQuads(old, ':Puma a :C ; :up :Cat ; :says "Another." .');
+    expect([text, warnings]).toEqual([
+      expect.not.stringContaining('#'),
+      [expect.stringContaining('# Seen once.')],
+    ]);
+  });
+
+  test("include its new comments, but not a generator's", async () => {
+    const saved = `# baseURI: http://e.org/\n\nPREFIX : <http://e.org/>\n# New.\n:a :p 1 .\n`;
+    expect(await update(`${HEAD}\n:a  :p 1 . # Old.\n`, saved)).toBe(
+      `${HEAD}\n# New.\n:a  :p 1 . # Old.\n`,
+    );
+  });
+});
+
+describe('a text that a person edited', () => {
+  const old = `${HEAD}\n:a :p 1 ; # one\n  :q 2 .\n\n:c :p 1 .\n\n:d :p 1 .\n`;
+
+  test.each([
+    ['deletes its only comment', old.replace(' # one', '')],
+    ['puts a subject where they like', old.replace(':c', '# Mine.\n:z :q 3 ;\n  :p 4 .\n\n:c')],
+    ['moves a comment', old.replace(' # one', '').replace('2 .', '2 . # one')],
+  ])('is left alone if it %s', async (_, edited) => {
+    expect(await update(old, edited)).toBe(edited);
+  });
+
+  test('loses its noise, and a line at its end is put in order', async () => {
+    const edited = `${old.replace(':c :p', ':c   :p')}<http://e.org/b> <http://e.org/p> 5 .`;
+    expect(await update(old, edited)).toBe(old.replace(':c', ':b :p 5 .\n\n:c'));
+  });
+});
+
+describe('a prefix is bound anew', () => {
+  const text = (namespace) => `@prefix v:  <${namespace}> .\nv:a  v:p 1 .\n`;
+  const flat = (namespace) => `<${namespace}a> <${namespace}p> 1 .`;
+
+  test('if its names have moved to another version', async () => {
+    const warnings = [];
+    const onWarning = ({ code }) => warnings.push(code);
+    expect(await update(text('http://e.org/1/'), flat('http://e.org/2/'), { onWarning })).toBe(
+      text('http://e.org/2/'),
+    );
+    expect(warnings).toEqual(['namespace-moved']);
+  });
+
+  test('but not to a namespace that has nothing to do with it', async () => {
+    expect(await update(text('http://e.org/1/'), flat('http://other.example/'))).toContain(
+      'v:  <http://e.org/1/>',
+    );
+  });
+});
+
+describe('the wanted graph', () => {
+  const { quad, namedNode, literal, blankNode } = DataFactory;
+  const [a, p] = [namedNode('x:a'), namedNode('x:p')];
+  const old = "<x:a>  <x:p> 'one', _:n, [] . # mine\n";
+
+  test('may be a store, or triples to add and remove', async () => {
+    const store = new Store(new Parser().parse(old));
+    const changes = { add: [quad(a, p, literal('two'))], remove: [quad(a, p, literal('one'))] };
+    store.addQuads(changes.add);
+    store.removeQuads(changes.remove);
+    for (const wanted of [store, changes])
+      expect(await update(old, wanted)).toBe(old.replace('one', 'two'));
+  });
+
+  test('names a blank node by its label, or is refused', async () => {
+    expect(await update(old, { remove: [quad(a, p, blankNode('n'))] })).toBe(
+      old.replace(' _:n,', ''),
+    );
+    await expect(update(old, { remove: [quad(a, p, blankNode('other'))] })).rejects.toMatchObject({
+      code: 'invalid-term',
+    });
+  });
+
+  test.each([
+    ['<a> <b>', '', /^old: /],
+    ['', '<a> <b>', /^wanted: /],
+    ['', 5, /expected RDF\/JS quads/],
+    ['', [quad(a, p, a, a)], /named graphs/],
+  ])('of %j and %j is an error', async (text, wanted, message) => {
+    await expect(update(text, wanted)).rejects.toMatchObject({
+      name: 'PrttlError',
+      message: expect.stringMatching(message),
+    });
+  });
+});
