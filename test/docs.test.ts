@@ -3,7 +3,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
-import { format } from '../src/index.js';
+import { format, update } from '../src/index.js';
 import { SETTLING, STOPPING, WARNING } from '../src/merge/rules/rule-table.js';
 import { parseConfig } from '../src/node/config/config-file.js';
 import { PRESETS } from '../src/options/presets.js';
@@ -40,6 +40,11 @@ test('the README shows the example, its output and the diff of an edit', async (
   expect(await format(before.replace('sh:minCount 1', '$&; sh:maxCount 1'))).toBe(
     after.replace(old, edited),
   );
+});
+
+test('the README shows a real update', async () => {
+  const [before, after] = blocksIn('README.md', 'ttl').map((text) => `@prefix : <x:> .\n\n${text}`);
+  expect(await update(before, '<x:Lynx> <x:label> "lynx" ; a <x:Cat> .')).toBe(after);
 });
 
 test('the README shows a real graph diff', () => {

@@ -6,11 +6,12 @@ const MIN_BYTES = 300_000;
 const MAX_BYTES = 8_000_000;
 
 /** Lets V8 optimise sooner and touch less memory, if a thread with this much input gains by that. */
-export async function tuneEngine(bytes: number): Promise<void> {
+export async function tuneEngine(bytes: number, holdsSeveralGraphs = false): Promise<void> {
   if (bytes < MIN_BYTES || bytes > MAX_BYTES || !MEASURED_NODE.test(process.versions.node)) {
     return;
   }
   const { setFlagsFromString } = await import('node:v8');
   setFlagsFromString('--no-turbo-inlining');
-  setFlagsFromString('--semi-space-growth-factor=1');
+  // Several graphs fill a small young heap too often.
+  if (!holdsSeveralGraphs) setFlagsFromString('--semi-space-growth-factor=1');
 }

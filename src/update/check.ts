@@ -19,10 +19,21 @@ export interface Checked {
   readonly imageOf: (term: Resource) => Resource;
 }
 
-/** Reads a text, and throws unless it has the wanted graph. It takes no word of the editor for that. */
-export function checked(text: Utf8Text, syntax: Syntax, wanted: IndexedDocument): Checked {
+/**
+ * Reads a text, and throws unless it has the wanted graph. It takes no word of the editor for that.
+ * `known` are texts that have been read already.
+ */
+export function checked(
+  text: Utf8Text,
+  syntax: Syntax,
+  wanted: IndexedDocument,
+  known: Written[] = [],
+): Checked {
   const { terms, triples } = wanted.document;
-  const written = rereading(() => parseWritten(text, { syntax, terms }));
+  const written =
+    known.find((each) => each.text.equals(text)) ??
+    rereading(() => parseWritten(text, { syntax, terms }));
+  if (written.document === wanted.document) return { written, imageOf: (term) => term };
   const output = new IndexedDocument(written.document);
   const alignment = new Alignment();
   matchBlankNodes(wanted, output, alignment, 'equal');

@@ -1,4 +1,5 @@
-// Tells whether a text is formatted, without formatting most texts that are not.
+// A text that was formatted is still formatted after an update.
+
 import type { Utf8Text } from '../base/text/utf8.js';
 import { characterAt } from '../base/text/whitespace.js';
 import { formatToBytes } from '../format/format.js';
@@ -7,28 +8,29 @@ import type { Style, Syntax } from '../options/style.js';
 import type { Written, WrittenStatement } from '../parse/spans/written.js';
 import { lineBefore } from './habits/gaps.js';
 
-export async function isFormatted(
-  written: Written,
-  syntax: Syntax,
-  style: Style,
-): Promise<boolean> {
-  const { text } = written;
-  return (
-    mayBeFormatted(written, style) &&
-    (await formatQuietly(text, syntax, style).then(
-      (output) => output.equals(text),
-      () => false,
-    ))
-  );
-}
-
-/** The warnings of formatting were given when the text was first formatted. */
-export function formatQuietly(
-  { bytes }: Utf8Text,
+/** Formats an updated text if the old one was formatted. Most old texts are seen not to be at once. */
+export async function keptFormatted(
+  old: Written,
+  updated: Utf8Text,
   syntax: Syntax,
   style: Style,
 ): Promise<Utf8Text> {
-  return formatToBytes(bytes, { ...style, syntax }, {}, () => true);
+  if (!mayBeFormatted(old, style)) return updated;
+  // The warnings of formatting were given when the text was first formatted.
+  const format = ({ bytes }: Utf8Text): Promise<Utf8Text> =>
+    formatToBytes(bytes, { ...style, syntax }, {}, () => true);
+  const wasFormatted = (): Promise<boolean> =>
+    format(old.text).then(
+      (output) => output.equals(old.text),
+      () => false,
+    );
+  try {
+    const formatted = await format(updated);
+    return formatted.equals(updated) || (await wasFormatted()) ? formatted : updated;
+  } catch (error) {
+    if (await wasFormatted()) throw error;
+    return updated;
+  }
 }
 
 /** Looks at what every layout of prttl's has: its kind of directive, and a line for the dot after several predicates. */

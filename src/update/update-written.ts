@@ -7,7 +7,7 @@ import { isIriLine } from '../model/headings.js';
 import { isAbsolute } from '../model/iri.js';
 import type { Iri, Resource } from '../model/terms.js';
 import { COMMON_PREFIXES } from '../model/vocabulary.js';
-import { lineBreakOf, type Style, type Syntax } from '../options/style.js';
+import { isLineBased, lineBreakOf, type Style, type Syntax } from '../options/style.js';
 import { firstLineBreak } from '../parse/first-line-break.js';
 import { parseWritten } from '../parse/spans/parse-written.js';
 import { subjectOf, type Written } from '../parse/spans/written.js';
@@ -29,8 +29,7 @@ export interface UpdateSetting {
   readonly style: Style;
   readonly warn: Warn;
   readonly terms: UpdateTerms;
-  /** Set if the wanted text is N-Triples or N-Quads, which no person edits the old text into. */
-  readonly isLineBased?: boolean;
+  readonly wantedSyntax: Syntax;
   /** In a merge, the other side. The comments of the wanted text then count, whoever wrote it. */
   readonly donor?: Written;
 }
@@ -82,7 +81,12 @@ export function updateWritten(
     ...renamedIriLines(written, successorOf, edits),
   ]);
   const graphChanged = text !== original.text;
-  const output = checked(text, syntax, wanted);
+  const output = checked(
+    text,
+    syntax,
+    wanted,
+    graph.written && setting.wantedSyntax === syntax ? [graph.written, written] : [written],
+  );
   if (original.comments.length + (graph.written?.comments.length ?? 0) === 0) return text;
 
   const old = new CommentedText(written, successorOf);
@@ -117,7 +121,7 @@ function authorOf(
   setting: UpdateSetting,
 ): { isByPerson: boolean; donor: Donor | undefined } {
   if (setting.donor) return { isByPerson: true, donor: new Donor(setting.donor, wanted, true) };
-  if (!written || setting.isLineBased) return { isByPerson: false, donor: undefined };
+  if (!written || isLineBased(setting.wantedSyntax)) return { isByPerson: false, donor: undefined };
   const { common, noisy } = noiseBetween(old, written);
   const comments = new Set(written.document.commentTexts);
   const lines = old.comments.map(({ text }) => text);

@@ -11,10 +11,10 @@ import { blaming, PrttlError, type Warn } from '../base/errors.js';
 import { applyEdits } from '../base/text/edits.js';
 import type { Utf8Text } from '../base/text/utf8.js';
 import { checkOptions, checkSyntax, SYNTAXES, type CommonOptions } from '../options/resolve.js';
-import { isLineBased, type Syntax } from '../options/style.js';
+import type { Syntax } from '../options/style.js';
 import { decode, isBytes, ownCopy, type Utf8Test } from '../parse/decode.js';
 import { parseWritten } from '../parse/spans/parse-written.js';
-import { formatQuietly, isFormatted } from './formatted.js';
+import { keptFormatted } from './formatted.js';
 import { updateWritten } from './update-written.js';
 import { readWanted, UpdateTerms, type Wanted } from './wanted.js';
 
@@ -76,10 +76,9 @@ export async function updateToBytes(
         style,
         warn,
         terms,
-        isLineBased: isLineBased(wantedSyntax),
+        wantedSyntax,
       });
   const hasMark = typeof input === 'string' ? input.startsWith('\uFEFF') : input[0] === 0xef;
-  if (updated !== source && !hasMark && (await isFormatted(old, syntax, style)))
-    return formatQuietly(updated, syntax, style);
-  return hasMark ? applyEdits(updated, [{ start: 0, end: 0, text: '\uFEFF' }]) : updated;
+  if (hasMark) return applyEdits(updated, [{ start: 0, end: 0, text: '\uFEFF' }]);
+  return updated === source ? source : keptFormatted(old, updated, syntax, style);
 }

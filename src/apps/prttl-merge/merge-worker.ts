@@ -33,7 +33,7 @@ async function mergeTriples(request: MergeRequest): Promise<MergedFile> {
     throw new Refusal('the file is listed in .prttlignore');
   }
   const texts = three((name) => readInput(files[name]));
-  await tuneEngine(texts.ours.length);
+  await tuneEngine(texts.ours.length, true);
   // Git hands over the text as the repository stores it, whatever line ending the checkout has.
   const options = {
     ...(await new Settings({}, undefined, readAbsent).styleOf(path)),

@@ -6,7 +6,8 @@ export function characterAt(text: Text, offset: number): string {
 }
 
 export function isLineStart(text: Text, offset: number): boolean {
-  return offset <= 0 || '\r\n'.includes(characterAt(text, offset - 1));
+  const before = text.charCodeAt(offset - 1);
+  return offset <= 0 || before === 0x0a || before === 0x0d;
 }
 
 function countBreaks(text: Text, from: number, step: 1 | -1): number {

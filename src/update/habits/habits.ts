@@ -11,10 +11,10 @@ export type Habit = (trait: Trait) => string | undefined;
 type Tallies = Map<string, Map<string, number>>;
 
 /** How many statements on each side are neighbours, and how many with an example get a vote. */
-const REACH = 25;
+const REACH = 15;
 const VOTERS = 6;
 /** How many statements stand for the whole text. */
-const SAMPLE = 200;
+const SAMPLE = 50;
 const OWN_WEIGHT = 3;
 
 export class Habits {
@@ -51,12 +51,18 @@ export class Habits {
     near: WrittenStatement | undefined,
   ): boolean {
     let fits = true;
+    // The statement itself is asked first, as an edit mostly keeps its traits.
+    const own = near && this.talliesOf(near);
+    const nearby = new Map<string, Map<string, number> | undefined>();
     const note: Note = ([name], ...values) => {
-      const known = [this.votesNear(name!, near, true), this.votesOverall(name!)].filter(
-        (votes) => votes !== undefined,
-      );
-      fits &&=
-        known.length === 0 || known.some((votes) => values.some((value) => votes.has(value)));
+      const has = (votes: Map<string, number> | undefined): boolean =>
+        values.some((value) => votes?.has(value));
+      if (!fits || has(own?.get(name!))) return;
+      if (!nearby.has(name!)) nearby.set(name!, this.votesNear(name!, near, true));
+      const local = nearby.get(name!);
+      if (has(local)) return;
+      const overall = this.votesOverall(name!);
+      fits = has(overall) || (!local && !overall);
     };
     observe(new Observer(other, note, Infinity));
     return fits;
@@ -90,15 +96,19 @@ export class Habits {
     return votes.size > 0 ? votes : undefined;
   }
 
+  private talliesOf(statement: WrittenStatement): Tallies {
+    return getOrCreate(this.tallies, statement, () =>
+      talliesOf(this.written, (observer) => observer.statement(statement)),
+    );
+  }
+
   private vote(
     statement: WrittenStatement,
     key: string,
     weight: number,
     votes: Map<string, number>,
   ): boolean {
-    const own = getOrCreate(this.tallies, statement, () =>
-      talliesOf(this.written, (observer) => observer.statement(statement)),
-    ).get(key);
+    const own = this.talliesOf(statement).get(key);
     const most = Math.max(...(own?.values() ?? []));
     for (const [value, count] of own ?? [])
       votes.set(value, (votes.get(value) ?? 0) + (weight * count) / most);

@@ -10,7 +10,10 @@ const SLOW_FILE_BYTES = 10_000_000;
 /** Does the tasks, on worker threads if that pays, and yields their results in order, a few at a time. */
 export async function* resultsOf(tasks: Task[], jobs?: number): AsyncGenerator<Result[]> {
   const threads = await threadsFor(tasks, jobs);
-  await tuneEngine(Math.max(largestSize(tasks), totalSize(tasks) / Math.max(threads, 1)));
+  await tuneEngine(
+    Math.max(largestSize(tasks), totalSize(tasks) / Math.max(threads, 1)),
+    tasks.some(({ update }) => update),
+  );
   if (threads > 0) {
     const { inWorkers } = await import('./pool.js');
     yield* inWorkers(tasks, threads);
