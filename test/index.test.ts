@@ -16,6 +16,7 @@ test('the public names are these', () => {
     'format',
     'merge',
     'serialize',
+    'update',
   ]);
 });
 
