@@ -30,8 +30,9 @@ function withEdits(text, count) {
 
 const real = readFileSync(largest.path, 'utf8');
 const [small, large] = [ontology(4_000), ontology(40_000)];
-for (const [name, text] of Object.entries({ real, formatted: real, small, large }))
+for (const [name, text] of Object.entries({ real, formatted: real, small, large })) {
   writing(`${name}.ttl`, text)();
+}
 mkdirSync(path('many'));
 for (let seed = 0; seed < 1000; seed++) writing(`many/${seed}.ttl`, ontology(70, seed))();
 run(job('', ['formatted.ttl', 'many']));

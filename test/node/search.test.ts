@@ -96,8 +96,9 @@ test.each([false, true])('a search follows no symbolic link (in git: %s)', (isIn
   symlinkSync('vendor/b.ttl', dir.path('in/b.ttl'));
   if (isInGit) dir.must('sh', ['-c', 'git init && git add .'], { cwd: 'in' });
   dir.must('sh', ['-c', 'rm -r was && ln -s ../outside was'], { cwd: 'in' });
-  for (const path of ['.', '**/*.ttl', 'b.ttl'])
+  for (const path of ['.', '**/*.ttl', 'b.ttl']) {
     expect(dir.prttl([path], { cwd: 'in' }).status).toBe(0);
+  }
   expect(['outside/a.ttl', 'in/vendor/b.ttl'].map(dir.read)).toEqual([MESSY, MESSY]);
 });
 

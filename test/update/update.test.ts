@@ -211,8 +211,9 @@ describe('the wanted graph', () => {
     const changes = { add: [quad(a, p, literal('two'))], remove: [quad(a, p, literal('one'))] };
     store.addQuads(changes.add);
     store.removeQuads(changes.remove);
-    for (const wanted of [store, changes])
+    for (const wanted of [store, changes]) {
       expect(await update(old, wanted)).toBe(old.replace('one', 'two'));
+    }
   });
 
   test('names a blank node by its label, or is refused', async () => {

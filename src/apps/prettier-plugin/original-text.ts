@@ -31,8 +31,9 @@ export function withLineBreaksOf(
 /** Prettier reads each byte that is not UTF-8 as U+FFFD, and would save it so. */
 export function refuseReplacedBytes(text: string, path: string | undefined): void {
   if (path === undefined || !text.includes('\uFFFD')) return;
-  if (isSaved(path) && String(decode(readFileSync(path), () => undefined)).includes('\uFFFD'))
+  if (isSaved(path) && String(decode(readFileSync(path), () => undefined)).includes('\uFFFD')) {
     return;
+  }
   const message =
     'found U+FFFD, which Prettier puts for bytes that are not UTF-8; convert the file to UTF-8, or save it if that character is meant';
   throw errorAt(text, text.indexOf('\uFFFD'), 'encoding', message);

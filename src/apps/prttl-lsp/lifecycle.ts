@@ -20,8 +20,9 @@ export function lifecycle(writer: MessageWriter): MessageStrategy {
   let state: keyof typeof REFUSALS = 'new';
   return {
     handleMessage(message, next) {
-      if (Message.isNotification(message) && state !== 'running' && message.method !== 'exit')
+      if (Message.isNotification(message) && state !== 'running' && message.method !== 'exit') {
         return;
+      }
       if (Message.isRequest(message)) {
         const { id, method } = message;
         if (state !== (method === 'initialize' ? 'new' : 'running')) {

@@ -32,6 +32,6 @@ async function main(args: string[]): Promise<number | undefined> {
 }
 
 if (!isWorker()) void runCommand(main);
-else if (process.argv[3] === INIT_JOB)
+else if (process.argv[3] === INIT_JOB) {
   void import('./init/init.js').then(({ serveInit }) => serveInit());
-else void serveAsWorker();
+} else void serveAsWorker();

@@ -30,8 +30,9 @@ export class OldTexts {
       );
     }
     if (history.isMerging) {
-      if (!this.hasWarnedOfMerge)
+      if (!this.hasWarnedOfMerge) {
         this.warn({ message: 'a merge is under way, so --keep-text leaves the files as they are' });
+      }
       this.hasWarnedOfMerge = true;
       return { old: undefined };
     }

@@ -76,9 +76,9 @@ export class Reporter {
       if (opinion?.verdict === 'confirmed') this.confirmed++;
       else if (opinion) this.warning({ path, message: `not cross-checked: ${opinion.reason}` });
       if (mode === 'print') this.print(output!);
-      else if (firstChangedLine !== undefined)
+      else if (firstChangedLine !== undefined) {
         this.difference(action, path, firstChangedLine, output);
-      else this.sameness(path);
+      } else this.sameness(path);
     }
     this.progress?.advance();
   }
@@ -123,8 +123,9 @@ export class Reporter {
     if (mode === 'list') {
       // With "./" before it, a name that starts like a workflow command is still that file's.
       stdout.write(`${visible(path).replace(/^(?=\s*::)/, './')}\n`);
-    } else
+    } else {
       this.inform(`${mode === 'write' ? WORDS[action].done : `would ${action}`} ${visible(path)}`);
+    }
     if (mode === 'check') {
       const colourOf = (text: string): Colour | undefined =>
         PATCH_COLOURS.find(([start]) => start.test(text))?.[1];

@@ -123,8 +123,9 @@ export class TriplesRecorder extends TriplesParser {
     if (term.kind === 'blank' && type === '[') {
       return [result, { kind: 'node', start, end, open: start + 1, close: end - 1, term, groups }];
     }
-    if (term.kind === 'blank' && type === '(')
+    if (term.kind === 'blank' && type === '(') {
       return [result, { kind: 'list', start, end, term, items }];
+    }
     return [result, { kind: 'term', start, end, term, reifications }];
   }
 }
