@@ -89,3 +89,10 @@ export function compareOptional<T>(
   if (a === undefined) return b === undefined ? 0 : 1;
   return b === undefined ? -1 : compare(a, b);
 }
+
+/** How many characters two texts start alike. */
+export function commonStart(a: string, b: string): number {
+  let length = 0;
+  while (length < a.length && a[length] === b[length]) length++;
+  return length;
+}

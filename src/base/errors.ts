@@ -54,6 +54,10 @@ export interface Warning {
     | 'ill-formed-literal'
     | 'conflict-in-string'
     | 'torn-title'
+    | 'merged-values'
+    | 'carried-over'
+    | 'other-subject'
+    | 'label-clash'
     | 'stale-reference'
     | 'stale-annotation';
   message: string;

@@ -3,6 +3,7 @@ import { BlankNodes } from '../model/blank-nodes.js';
 import type { Document } from '../model/document.js';
 import { Fingerprints } from '../model/identity/fingerprints.js';
 import { Symmetry } from '../model/identity/symmetry.js';
+import { anonymously, describeTerm } from '../model/term-text.js';
 import { irisIn, type Iri, type Resource, type Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
 import { Lists } from './folded-lists.js';
@@ -111,4 +112,11 @@ function groupBySubject({ triples }: Document): Map<Resource | undefined, Map<Re
     triplesSoFar.push(triple);
   });
   return bySubject;
+}
+
+/** A key that equal values share, also across documents. */
+export function valueKeyOf(term: Term, { nodes, fingerprints }: IndexedDocument): string {
+  return term.kind === 'blank'
+    ? fingerprints.deepHash(nodes.get(term))
+    : describeTerm(term, anonymously);
 }

@@ -16,6 +16,8 @@ export interface Substitution {
   /** For the names of graphs, after `iri`. */
   readonly graph?: (name: Iri) => Iri;
   readonly directives?: (directives: Directives) => Directives;
+  /** Gives the terms of a triple that stay as they are. */
+  readonly spared?: (triple: Triple) => readonly ('subject' | 'predicate' | 'object')[] | undefined;
   /** Gives the triples that stand for one, before their terms are translated. */
   readonly triple?: (triple: Triple) => readonly Triple[] | undefined;
 }
@@ -76,8 +78,15 @@ export function substitute(document: Document, substitution: Substitution): Docu
     directives: substitution.directives?.(document.directives) ?? document.directives,
     escapedNames: new Set([...document.escapedNames].map(of)),
   };
-  const add = ({ subject, predicate, object, section, comments }: Triple): void => {
-    const copy = result.triples.add(of(subject), of(predicate), of(object), sections.get(section)!);
+  const add = (triple: Triple): void => {
+    const { subject, predicate, object, section, comments } = triple;
+    const spared = substitution.spared?.(triple);
+    const copy = result.triples.add(
+      spared?.includes('subject') ? subject : of(subject),
+      spared?.includes('predicate') ? predicate : of(predicate),
+      spared?.includes('object') ? object : of(object),
+      sections.get(section)!,
+    );
     if (comments) copy.comments = [...(copy.comments ?? []), ...comments];
   };
   document.triples.all.forEach((triple) => {

@@ -12,7 +12,6 @@ import { arrange } from './arrange/arrange.js';
 import { chooseLabelling } from './label/label.js';
 import { order } from './order/order.js';
 import { choosePrefixes } from './prefixes/choose.js';
-import type { LineSink } from './print/line-writer.js';
 import { print } from './print/print.js';
 import { IriSpeller } from './spell/iris.js';
 import { verify } from './verify/verify.js';
@@ -27,8 +26,6 @@ export interface RenderOptions {
   readonly pinned?: ReadonlySet<Blank>;
   /** Whether to leave the prefixes as they are, whatever the style says. */
   readonly keepsPrefixes?: boolean;
-  /** Sees each line as it is printed. */
-  readonly onLine?: LineSink;
 }
 
 /** The pipeline after parsing, which formatting, serializing and merging share. */

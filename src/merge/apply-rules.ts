@@ -1,12 +1,21 @@
-import type { Warn } from '../base/errors.js';
-import type { Three } from '../base/three-way.js';
+import { pushAll } from '../base/collections.js';
+import type { Warn, Warning } from '../base/errors.js';
 import { TermDescriber } from '../compare/describe-location.js';
-import type { IndexedDocument } from '../compare/indexed-document.js';
 import { IriSpeller } from '../format/spell/iris.js';
+import type { Written } from '../parse/spans/written.js';
+import { accountAt } from './accounts.js';
 import { carryOver } from './align/carry-renames.js';
 import { Branches } from './align/three-way-changes.js';
-import { type Conflict, describeConflict, distinct } from './conflicts.js';
+import {
+  describeFinding,
+  distinct,
+  distinctDisputes,
+  named,
+  warningsOf,
+  type Dispute,
+} from './conflicts.js';
 import type { MergeContext } from './context.js';
+import type { Inputs } from './inputs.js';
 import { mergeDirectives } from './parts/merge-directives.js';
 import { FreeCommentMerger } from './parts/merge-free-comments.js';
 import { ListMerger } from './parts/merge-lists.js';
@@ -17,14 +26,16 @@ import { SETTLING, STOPPING, WARNING } from './rules/rule-table.js';
 
 /** Compares both sides with the base, and applies the rules to their changes. */
 export function applyRules(
-  versions: Three<IndexedDocument>,
+  inputs: Inputs<Written>,
   warn: Warn,
-): { merge: MergeContext; conflicts: Conflict[] } {
-  const branches = new Branches(carryOver(versions));
+): { merge: MergeContext; disputes: Dispute[] } {
+  const { versions } = inputs;
+  const branches = new Branches(carryOver(versions, inputs.parsed));
   const resolutions = new Resolutions(branches);
   const freeComments = new FreeCommentMerger();
   const directives = mergeDirectives(branches, freeComments, warn);
   const merge: MergeContext = {
+    hasBase: inputs.texts.base.length > 0,
     branches,
     resolutions,
     freeComments,
@@ -34,21 +45,43 @@ export function applyRules(
     comments: new TripleCommentMerger(branches, resolutions),
     names: new TermDescriber(
       Object.values(branches.versions),
-      new IriSpeller({
-        ...versions.base.document,
-        directives: directives.ours,
-      }),
+      new IriSpeller({ ...versions.base.document, directives: directives.ours }),
     ),
   };
-
-  for (const settle of Object.values(SETTLING)) settle(merge);
-  const conflicts: Conflict[] = [];
-  for (const { reason, explanation, find } of Object.values(STOPPING)) {
-    for (const finding of find(merge)) {
-      resolutions.markConflict(finding.triples);
-      conflicts.push(describeConflict(finding, reason, explanation, merge.names));
+  const warnings: Warning[] = [];
+  for (const [rule, find] of Object.entries(SETTLING)) {
+    for (const settlement of [...find(merge)]) {
+      resolutions.settle(settlement);
+      warnings.push(
+        named(rule, {
+          code: 'merged-values',
+          message: `${merge.names.placeOf(settlement.at)}: ${settlement.explanation}`,
+        }),
+      );
     }
   }
-  distinct(Object.values(WARNING).flatMap((find) => [...find(merge)])).forEach(warn);
-  return { merge, conflicts: distinct(conflicts) };
+  const disputes: Dispute[] = [];
+  for (const [rule, { reason, find, repeats }] of Object.entries(STOPPING)) {
+    for (
+      let findings = [...find(merge)];
+      findings.length > 0;
+      findings = repeats ? [...find(merge)] : []
+    ) {
+      for (const finding of findings) {
+        resolutions.markConflict(finding.triples);
+        disputes.push(
+          describeFinding(finding, { rule, reason }, merge.names, (triple) =>
+            accountAt(triple, finding, branches.versions, merge.names),
+          ),
+        );
+      }
+    }
+  }
+  pushAll(warnings, warningsOf(WARNING, merge));
+  distinct(warnings, ({ message }) => message).forEach(warn);
+  // With no base, one dispute covers all differences.
+  return {
+    merge,
+    disputes: disputes[0]?.rule === 'no base' ? [disputes[0]] : distinctDisputes(disputes),
+  };
 }

@@ -10,6 +10,8 @@ import type { Resolutions } from './resolutions.js';
 
 /** All that the rules look at, and what they have decided so far. */
 export interface MergeContext {
+  /** False if both sides have added the file. */
+  readonly hasBase: boolean;
   readonly branches: Branches;
   readonly resolutions: Resolutions;
   readonly lists: ListMerger;

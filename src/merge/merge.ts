@@ -1,30 +1,44 @@
 // Merges two edits of one Turtle or TriG text.
 // Input: the base, ours and theirs. Output: the merged text, and the conflicts in it.
 // Steps:
-// 1. Parse the three texts, and bring them to the same IRIs and blank nodes (`align/`).
-// 2. Merge the directives, sections, lists and comments (`parts/`).
+// 1. Merge the lines. If that is clean and valid, look it over, and go to step 4 (`lines-first/`).
+// 2. Bring the three versions to the same IRIs and blank nodes (`align/`), and merge the
+//    directives, sections, lists and comments (`parts/`).
 // 3. Apply the rules, which settle changes or mark them as conflicts (`rules/`).
-// 4. Write the result. With conflicts, write it once for each side, and put markers around the
-//    lines that differ (`output/`).
-
-import { blaming, type Warn } from '../base/errors.js';
-import { pickPresent, three, VERSIONS, type Three, type VersionName } from '../base/three-way.js';
-import { IndexedDocument } from '../compare/indexed-document.js';
-import { render, type RenderOptions } from '../format/pipeline.js';
+// 4. Format the result, or update our text to it. With conflicts, do that once for each side, and
+//    put markers around the lines that differ (`output/`).
+import { addNew } from '../base/collections.js';
+import { blaming, PrttlError, type Warn } from '../base/errors.js';
+import type { Utf8Text } from '../base/text/utf8.js';
+import {
+  pick,
+  pickPresent,
+  SIDES,
+  three,
+  type Three,
+  type VersionName,
+} from '../base/three-way.js';
 import type { Document } from '../model/document.js';
-import { blankNodeKeys } from '../options/order-lists.js';
 import { checkOptions, checkSyntax, type CommonOptions } from '../options/resolve.js';
-import { lineBreakOf } from '../options/style.js';
-import { decode, ownCopy } from '../parse/decode.js';
+import { lineBreakOf, type LineBreak, type Style } from '../options/style.js';
+import { decode, hasByteOrderMark, ownCopy, type Utf8Test } from '../parse/decode.js';
 import { firstLineBreak } from '../parse/first-line-break.js';
 import { ParsedTerms } from '../parse/lexer/token-cache.js';
 import { parse } from '../parse/parse.js';
+import { parseWritten } from '../parse/spans/parse-written.js';
+import type { Written } from '../parse/spans/written.js';
+import { mayBeFormatted } from '../update/formatted.js';
 import { applyRules } from './apply-rules.js';
 import type { Conflict } from './conflicts.js';
+import { readInputs, type Inputs, type Outcome, type Reading } from './inputs.js';
+import { mergeTextLines } from './lines-first/line-merge.js';
+import { lookOver } from './lines-first/look-over.js';
 import { resultFor } from './output/build-document.js';
-import { checkMarkers, withMarkers, type Markers } from './output/markers.js';
+import { checkMarkers, type Markers } from './output/markers.js';
+import { writeOutcome } from './output/write-outcome.js';
+import type { MergeResult, Writing } from './output/writing.js';
 
-export type { Conflict };
+export type { Conflict, MergeResult };
 
 export interface MergeOptions extends CommonOptions {
   /** The syntax of the three inputs, Turtle by default. */
@@ -33,14 +47,16 @@ export interface MergeOptions extends CommonOptions {
   markers?: Partial<Markers>;
 }
 
-export interface MergeResult {
-  /** Formatted and checked. It has git's conflict markers if there are conflicts. */
-  text: string;
-  conflicts: Conflict[];
+/** What the merge driver knows that a caller of the library does not. */
+export interface GitContext {
+  /** Git's own merge of the lines: its text, or false if it has conflicts. */
+  readonly byLines?: Uint8Array | false;
+  /** Set for the merge of two merge bases. A conflict then keeps the value of the base, unmarked. */
+  readonly isAncestor?: boolean;
 }
 
 /**
- * Merges the changes that two sides made to a common base, triple by triple.
+ * Merges the changes that two sides made to a common base: by lines, or else triple by triple.
  * Rejects with a `PrttlError`, whose message starts with the name of the input if one is at fault.
  */
 export async function merge(
@@ -49,70 +65,103 @@ export async function merge(
   theirs: string | Uint8Array,
   options: MergeOptions = {},
 ): Promise<MergeResult> {
-  const { results, conflicts, output, markers } = mergeDocuments({ base, ours, theirs }, options);
-
-  const marked = conflicts.length > 0 ? await withMarkers(results, output, markers) : undefined;
-  if (marked !== undefined) return { text: marked, conflicts };
-  return { text: String(await render(results('ours'), output)), conflicts: [] };
+  return mergeInGit(
+    { base: ownCopy(base), ours: ownCopy(ours), theirs: ownCopy(theirs) },
+    options,
+    {},
+  );
 }
 
-/**
- * Merges two merge bases into one, for git's recursive merge. A conflict keeps the value of the
- * base, and gets no markers.
- */
-export async function mergeAncestors(
-  texts: Three<string | Uint8Array>,
+export async function mergeInGit(
+  given: Three<string | Uint8Array>,
   options: MergeOptions,
-): Promise<string> {
-  const { results, output } = mergeDocuments(texts, options);
-  return String(await render(results('base'), output));
-}
-
-interface Merged {
-  readonly results: (winner: VersionName) => Document;
-  readonly conflicts: Conflict[];
-  readonly output: RenderOptions;
-  readonly markers: Markers;
-}
-
-function mergeDocuments(texts: Three<string | Uint8Array>, options: MergeOptions): Merged {
-  const { style, warn } = checkOptions(options, ['syntax', 'markers']);
+  git: GitContext,
+  isUtf8?: Utf8Test,
+): Promise<MergeResult> {
+  const { style: asked, warn: report } = checkOptions(options, ['syntax', 'markers']);
   const syntax = checkSyntax(options.syntax, ['turtle', 'trig']);
   const markers = checkMarkers(options.markers);
-  const terms = new ParsedTerms();
-  const inputs = three((name) =>
-    blaming(name, () => {
-      // Nothing that only the base has reaches the result.
-      const report = name === 'base' ? (): void => undefined : warn;
-      const comments = name === 'base' && style.comments === 'error' ? 'remove' : style.comments;
-      const text = decode(ownCopy(texts[name]), report);
-      const document = parse(text, { ...style, syntax, comments, terms, warn: report });
-      return { document, lineBreak: firstLineBreak(text) };
-    }),
+  const said = new Set<string>();
+  // The order of a merged document is nobody's, so no title is torn from it.
+  const warn: Warn = (warning) => {
+    if (warning.code !== 'torn-title' && addNew(said, warning.message)) report(warning);
+  };
+  const texts = three((name) =>
+    blaming(name, () => decode(given[name], name === 'base' ? () => undefined : warn, isUtf8)),
   );
+  const mayFormat =
+    !asked.keepText || SIDES.some((side) => mayBeFormatted(texts[side], syntax, asked));
+  const style: Style = mayFormat ? asked : { ...asked, comments: 'keep' };
+  const reading = { syntax, style, warn, terms: new ParsedTerms() };
   const lineBreak = lineBreakOf(
     style,
-    pickPresent(three((name) => inputs[name].lineBreak)) ?? '\n',
+    pickPresent(three((name) => firstLineBreakOrNone(texts[name]))) ?? '\n',
   );
-
-  const keys = blankNodeKeys(
-    style,
-    VERSIONS.map((name) => inputs[name].document),
-  );
-  const { merge, conflicts } = applyRules(
-    three((name) => new IndexedDocument(inputs[name].document, keys)),
-    warn,
-  );
-  const keepsOrder =
-    style.keepOrder || [style.subjectOrder, style.blankNodeOrder].includes('input');
-  // The order of a merged document is nobody's, so no title is torn from it.
-  const report: Warn = (warning) => {
-    if (warning.code !== 'torn-title') warn(warning);
-  };
-  return {
-    results: (winner) => resultFor(winner, merge, keepsOrder),
-    conflicts,
-    output: { style, warn: report, lineBreak },
+  const writing = {
+    ...reading,
+    texts,
     markers,
+    lineBreak,
+    mayFormat,
+    winner: git.isAncestor ? ('base' as const) : undefined,
   };
+
+  const byLines = git.byLines ?? mergeTextLines(texts);
+  const clean = byLines ? cleanMerge(byLines, texts, reading, isUtf8) : undefined;
+  const result = await (clean
+    ? writeOutcome(clean, writing)
+    : mergeTriples(readInputs(texts, reading, parseWritten), writing));
+  const keepsMark = asked.keepText && pick(three((name) => hasByteOrderMark(given[name])));
+  return keepsMark ? { ...result, text: `\uFEFF${result.text}` } : result;
+}
+
+function cleanMerge(
+  bytes: Uint8Array,
+  texts: Three<Utf8Text>,
+  reading: Reading,
+  isUtf8?: Utf8Test,
+): Outcome | undefined {
+  const inputs = readInputs(texts, reading, (text, options) => ({
+    document: parse(text, options),
+  }));
+  let text: Utf8Text;
+  let document: Document;
+  try {
+    text = decode(bytes, () => undefined, isUtf8);
+    document = parse(text, { ...reading.style, syntax: reading.syntax, terms: reading.terms });
+  } catch (error) {
+    if (error instanceof PrttlError) return undefined;
+    throw error;
+  }
+  return lookOver(text, document, inputs, reading.warn);
+}
+
+function mergeTriples(inputs: Inputs<Written>, writing: Writing): Promise<MergeResult> {
+  const { style, warn } = writing;
+  const labels = new Map(
+    SIDES.flatMap((side) =>
+      inputs.versions[side].nodes.all.map(({ term }) => [term, term.label] as const),
+    ),
+  );
+  const { merge: context, disputes } = applyRules(inputs, warn);
+  const keepsOrder =
+    !writing.mayFormat ||
+    style.keepOrder ||
+    [style.subjectOrder, style.blankNodeOrder].includes('input');
+  const documentFor = (winner: VersionName): Document => resultFor(winner, context, keepsOrder);
+  // The merge gives the nodes new labels, and an update of our text needs those that it has.
+  const written = (): Three<Written> => {
+    for (const [node, label] of labels) node.label = label;
+    return inputs.parsed;
+  };
+  return writeOutcome({ disputes, documentFor }, { ...writing, written });
+}
+
+/** The first line break of a text that has not been found to be valid yet. */
+function firstLineBreakOrNone(text: Utf8Text): LineBreak | undefined {
+  try {
+    return firstLineBreak(text);
+  } catch {
+    return undefined;
+  }
 }

@@ -5,6 +5,15 @@ import type { Blank, Term } from '../model/terms.js';
 import { subjectKey, type Triple } from '../model/triple-set.js';
 import type { Branches } from './align/three-way-changes.js';
 
+/** Two changes that are made one. */
+export interface Settlement {
+  readonly at: Triple;
+  readonly explanation: string;
+  /** The triples whose value gives way to one that has both sides' edits. */
+  readonly mergedValues?: readonly (readonly [Triple, Term])[];
+  readonly redundant?: readonly Triple[];
+}
+
 /**
  * Records what the rules have decided: which triples conflict, are merged into one value, or are
  * redundant.
@@ -26,6 +35,11 @@ export class Resolutions {
     for (const triple of branches.changed) {
       for (const node of blanksOfTriple(triple)) addTo(this.changesOfNode, node, triple);
     }
+  }
+
+  settle({ mergedValues = [], redundant = [] }: Settlement): void {
+    for (const [triple, value] of mergedValues) this.mergedValues.set(triple, value);
+    for (const triple of redundant) this.redundant.add(triple);
   }
 
   isInConflict(triple: Triple): boolean {

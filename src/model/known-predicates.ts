@@ -53,6 +53,34 @@ const SINGLE_VALUED = iris({
     qualifiedMaxCount select ask`,
 });
 
+/** Several values are allowed, and yet two people who each add one in a language mean to give the one. */
+const MOSTLY_SINGLE = iris({
+  rdfs: 'label',
+  skos: 'definition',
+  'dc dcterms': 'title',
+  obo: 'IAO_0000115',
+  owl: 'versionInfo',
+  sh: 'name',
+});
+
+/** `a p b` says the same as `b q a`. */
+const CONVERSES = new Map(
+  [
+    ...[
+      ...iris({
+        owl: 'disjointWith equivalentClass equivalentProperty propertyDisjointWith inverseOf sameAs differentFrom',
+        skos: 'related exactMatch closeMatch relatedMatch',
+      }),
+    ].map((iri) => [iri, iri]),
+    ...['broader narrower', 'broadMatch narrowMatch', 'hasTopConcept topConceptOf'].map((skos) => [
+      ...iris({ skos }),
+    ]),
+  ].flatMap(([a, b]) => [
+    [a!, b!],
+    [b!, a!],
+  ]),
+);
+
 /** The order of their list means nothing. */
 const SET_VALUED = iris({
   owl: 'members distinctMembers unionOf intersectionOf oneOf disjointUnionOf hasKey withRestrictions',
@@ -86,3 +114,6 @@ export const takesManyValues = ({ value }: Iri): boolean => MANY_VALUED.has(valu
 export const takesOneValue = ({ value }: Iri): boolean => SINGLE_VALUED.has(value);
 export const standsForSet = ({ value }: Iri): boolean => SET_VALUED.has(value);
 export const isCumulative = ({ value }: Iri): boolean => CUMULATIVE.has(value);
+
+export const mostlyTakesOneValue = ({ value }: Iri): boolean => MOSTLY_SINGLE.has(value);
+export const converseOf = ({ value }: Iri): string | undefined => CONVERSES.get(value);

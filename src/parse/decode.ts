@@ -128,3 +128,9 @@ function likelyCause(encoding: string, before: string, bytes: Uint8Array, offset
     : 'Windows-1252 or Latin-1 (ISO 8859-1)';
   return `${found}; ${extent} is probably ${guess}: convert it to UTF-8`;
 }
+
+export function hasByteOrderMark(input: string | Uint8Array): boolean {
+  return typeof input === 'string'
+    ? input.startsWith('\uFEFF')
+    : startsWith(input, 0xef, 0xbb, 0xbf);
+}

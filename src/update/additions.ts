@@ -169,8 +169,9 @@ export class Additions {
         isOneTriple(own),
     );
     if (areSingle && (homes.length > 1 || this.splitsStatements(homes[0]?.statement))) {
-      for (const item of statement.items)
+      for (const item of statement.items) {
         this.statements.push({ statement: { ...statement, items: [item] }, graph });
+      }
     } else if (homes.length === 0) {
       this.statements.push({ statement, graph });
     } else {

@@ -1,7 +1,7 @@
 // A donor is a text in which a person wrote the new triples: an edited file, or the other side of a
 // merge. It says where they go, and lends its bytes where they suit the old text.
 import { addTo, getOrCreate, groupBy, sameItems } from '../base/collections.js';
-import { IndexedDocument } from '../compare/indexed-document.js';
+import { IndexedDocument, valueKeyOf } from '../compare/indexed-document.js';
 import { isAbsolute } from '../model/iri.js';
 import type { Iri, Resource, Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
@@ -16,7 +16,6 @@ import {
   type WrittenStatement,
 } from '../parse/spans/written.js';
 import { scopesOf, type Binding, type NewPrefixes, type Scope } from './habits/prefixes.js';
-import { valueKeyOf } from './match/pair-values.js';
 
 export class Donor {
   private readonly version: IndexedDocument;
@@ -85,8 +84,9 @@ export class Donor {
     let [result, done] = ['', 0];
     for (const token of tokensFrom(text, 0)) {
       if (['label', '<<', '<<(', '~', '{|'].includes(token.type)) return undefined;
-      if (token.type === 'iri' && !isAbsolute(token.text.slice(1)) && own.base !== scope.base)
+      if (token.type === 'iri' && !isAbsolute(token.text.slice(1)) && own.base !== scope.base) {
         return undefined;
+      }
       if (token.type === 'name') {
         const name = token.text.slice(0, token.text.indexOf(':'));
         const namespace = own.prefixes.get(name)!;
@@ -105,8 +105,9 @@ export class Donor {
 
   private objectsByPredicate(): Map<Iri, WrittenObject[]> {
     const objects = new Map<Iri, WrittenObject[]>();
-    for (const statement of this.written.statements)
+    for (const statement of this.written.statements) {
       forEachObject(statement, (each) => addTo(objects, each.triple.predicate, each));
+    }
     return objects;
   }
 }

@@ -26,6 +26,8 @@ export interface GraphUpdate {
   readonly donor: Donor | undefined;
   /** The prefixes that may be declared, the best first. */
   readonly offers: readonly Binding[];
+  /** The prefixes to declare, if their names are free, even if nothing needs them. */
+  readonly required: readonly Binding[];
   readonly tagOf: (tag: string) => string;
   readonly lineBreak: string;
   readonly style: Style;
@@ -64,6 +66,9 @@ export function graphEdits(update: GraphUpdate, old: IndexedDocument): GraphEdit
     if (isSame) return { edits: [], successorOf };
     const known = needLabels.size;
     const newPrefixes = new NewPrefixes(written, update.offers);
+    for (const prefix of update.required) {
+      if (newPrefixes.canDeclare(prefix)) newPrefixes.added.set(prefix.name, prefix.namespace);
+    }
     for (const node of additions.annotatedCells) needLabels.add(node);
     const edits = editsOf({
       ...shared,
@@ -72,7 +77,7 @@ export function graphEdits(update: GraphUpdate, old: IndexedDocument): GraphEdit
       newPrefixes,
       labelOf: labeller(old, plan.images, needLabels),
     });
-    if (needLabels.size === known)
+    if (needLabels.size === known) {
       return {
         edits: [
           ...newPrefixes.edits(lineBreak, style.sparqlSyntax, update.donor?.written),
@@ -80,6 +85,7 @@ export function graphEdits(update: GraphUpdate, old: IndexedDocument): GraphEdit
         ],
         successorOf,
       };
+    }
   }
 }
 

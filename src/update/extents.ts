@@ -24,8 +24,9 @@ export function commentsAbove({ text, comments }: Written, offset: number): Comm
     if (
       startOfNextLine(text, comment.end) !== skipBack(text, next) ||
       !startsLine(text, comment.start)
-    )
+    ) {
       break;
+    }
     above.push(comment);
     next = comment.start;
   }

@@ -1,47 +1,75 @@
 // A text that was formatted is still formatted after an update.
-
-import type { Utf8Text } from '../base/text/utf8.js';
+import { Utf8Text } from '../base/text/utf8.js';
 import { characterAt } from '../base/text/whitespace.js';
 import { formatToBytes } from '../format/format.js';
 import { marginOf } from '../format/print/line-writer.js';
 import type { Style, Syntax } from '../options/style.js';
-import type { Written, WrittenStatement } from '../parse/spans/written.js';
+import { parseWritten } from '../parse/spans/parse-written.js';
+import type { Span, WrittenStatement } from '../parse/spans/written.js';
 import { lineBefore } from './habits/gaps.js';
 
-/** Formats an updated text if the old one was formatted. Most old texts are seen not to be at once. */
+/** So much of a text shows, for most, that it is not formatted. */
+const SAMPLE_BYTES = 30_000;
+
 export async function keptFormatted(
-  old: Written,
+  old: Utf8Text,
   updated: Utf8Text,
   syntax: Syntax,
   style: Style,
 ): Promise<Utf8Text> {
-  if (!mayBeFormatted(old, style)) return updated;
-  // The warnings of formatting were given when the text was first formatted.
-  const format = ({ bytes }: Utf8Text): Promise<Utf8Text> =>
-    formatToBytes(bytes, { ...style, syntax }, {}, () => true);
-  const wasFormatted = (): Promise<boolean> =>
-    format(old.text).then(
-      (output) => output.equals(old.text),
-      () => false,
-    );
+  if (!mayBeFormatted(old, syntax, style)) return updated;
   try {
-    const formatted = await format(updated);
-    return formatted.equals(updated) || (await wasFormatted()) ? formatted : updated;
+    const formatted = await formatQuietly(updated, syntax, style);
+    return formatted.equals(updated) || (await isFormatted(old, syntax, style))
+      ? formatted
+      : updated;
   } catch (error) {
-    if (await wasFormatted()) throw error;
+    if (await isFormatted(old, syntax, style)) throw error;
     return updated;
   }
 }
 
-/** Looks at what every layout of prttl's has: its kind of directive, and a line for the dot after several predicates. */
-function mayBeFormatted(
-  { text, directives, statements }: Written,
-  { sparqlSyntax, indentation }: Style,
-): boolean {
-  const endsAsFormatted = ({ groups, close, graph }: WrittenStatement): boolean =>
-    groups.length < 2 || lineBefore(text, close) === marginOf(indentation, graph ? 2 : 1);
+export async function isFormatted(text: Utf8Text, syntax: Syntax, style: Style): Promise<boolean> {
   return (
-    directives.every(({ start }) => (characterAt(text, start) !== '@') === sparqlSyntax) &&
-    statements.every(endsAsFormatted)
+    mayBeFormatted(text, syntax, style) &&
+    formatQuietly(text, syntax, style).then(
+      (output) => output.equals(text),
+      () => false,
+    )
   );
+}
+
+/** The warnings of formatting were given when the text was first formatted. */
+function formatQuietly({ bytes }: Utf8Text, syntax: Syntax, style: Style): Promise<Utf8Text> {
+  return formatToBytes(bytes, { ...style, syntax }, {}, () => true);
+}
+
+/**
+ * Looks at the start of a text for what every layout of prttl's has: its kind of directive, and a
+ * line for the dot after several predicates.
+ */
+export function mayBeFormatted(
+  whole: Utf8Text,
+  syntax: Syntax,
+  { sparqlSyntax, indentation, comments }: Style,
+): boolean {
+  const head =
+    whole.length <= SAMPLE_BYTES
+      ? whole
+      : Utf8Text.of(/^[^]*\.[ \t]*\r?\n/.exec(whole.slice(0, SAMPLE_BYTES))?.[0] ?? '');
+  try {
+    const { text, directives, statements, comments: found } = parseWritten(head, { syntax });
+    const endsAsFormatted = ({ groups, close, graph }: WrittenStatement): boolean =>
+      groups.length < 2 || lineBefore(text, close) === marginOf(indentation, graph ? 2 : 1);
+    const isDeclaredAsFormatted = ({ start }: Span): boolean =>
+      (characterAt(text, start) !== '@') === sparqlSyntax;
+    return (
+      directives.every(isDeclaredAsFormatted) &&
+      statements.every(endsAsFormatted) &&
+      (comments === 'keep' || found.length === 0)
+    );
+  } catch {
+    // The sample ends inside a long string or a graph.
+    return true;
+  }
 }

@@ -100,13 +100,16 @@ function leavesOf(written: Written, statements: WrittenStatement[]): Map<string,
       // A neighbour that comes or goes changes what a token follows, so each look names that.
       const place = `${group === statement.groups[0] ? 'first' : 'later'} of ${sizeOf(statement.groups.length)}`;
       const isOwn = triple.subject === subject.term;
-      if (group && isOwn)
+      if (group && isOwn) {
         looks.set(`${place} verb`, `${startsLine(text, group.start)}${spaceBefore(group.start)}`);
-      if (group?.objects.length === 1 && isOwn)
+      }
+      if (group?.objects.length === 1 && isOwn) {
         looks.set('object', `${startsLine(text, start)}${spaceBefore(start)}`);
+      }
       const next = skipForward(text, end);
-      if (';,.'.includes(characterAt(text, next)))
+      if (';,.'.includes(characterAt(text, next))) {
         looks.set(characterAt(text, next), spaceBefore(next));
+      }
       const key = `${isOwn} ${describeProperty(triple, anonymously)}`;
       leaves.set(key, leaves.has(key) ? undefined : { start, statement, looks });
     });

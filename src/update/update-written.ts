@@ -5,7 +5,7 @@ import { IndexedDocument } from '../compare/indexed-document.js';
 import { failure } from '../format/verify/verify.js';
 import { isIriLine } from '../model/headings.js';
 import { isAbsolute } from '../model/iri.js';
-import type { Iri, Resource } from '../model/terms.js';
+import type { Iri, Resource, Terms } from '../model/terms.js';
 import { COMMON_PREFIXES } from '../model/vocabulary.js';
 import { isLineBased, lineBreakOf, type Style, type Syntax } from '../options/style.js';
 import { firstLineBreak } from '../parse/first-line-break.js';
@@ -19,19 +19,28 @@ import { commentEdits, missingBlocks } from './comments/sync.js';
 import { Donor } from './donor.js';
 import { graphEdits, type GraphEdits } from './edit-graph.js';
 import { commentsAbove } from './extents.js';
-import { HiddenByBase } from './habits/prefixes.js';
+import { HiddenByBase, type Binding } from './habits/prefixes.js';
 import { baseEdits, rebindings, relativeBaseOf } from './match/rebind.js';
 import { noiseBetween } from './noise.js';
-import type { UpdateTerms, WantedGraph } from './wanted.js';
+import type { WantedGraph } from './wanted.js';
 
 export interface UpdateSetting {
   readonly syntax: Syntax;
   readonly style: Style;
   readonly warn: Warn;
-  readonly terms: UpdateTerms;
+  readonly terms: Terms;
+  /** Gives a language tag in the letter case that it is to be written in. */
+  readonly tagOf: (tag: string) => string;
   readonly wantedSyntax: Syntax;
-  /** In a merge, the other side. The comments of the wanted text then count, whoever wrote it. */
-  readonly donor?: Written;
+  /** Set in a merge. The comments of the wanted text then count. */
+  readonly merging?: {
+    /** The other side. */
+    readonly donor: Written;
+    /** The comments that it has moved. Any other stays where the old text has it. */
+    readonly moved: ReadonlySet<string>;
+    /** The prefixes that it has added. */
+    readonly prefixes: readonly Binding[];
+  };
 }
 
 /** Updates a text that has been parsed. Returns the old text itself if nothing changes. */
@@ -57,7 +66,16 @@ export function updateWritten(
   const attempt = (start: Written): GraphEdits & { written: Written } => {
     const old = new IndexedDocument(start.document);
     const written = edited(start, rebindings(start, { old, wanted }, warn));
-    const update = { written, wanted, donor, offers, tagOf: terms.tagOf, lineBreak, style };
+    const update = {
+      written,
+      wanted,
+      donor,
+      offers,
+      required: setting.merging?.prefixes ?? [],
+      tagOf: setting.tagOf,
+      lineBreak,
+      style,
+    };
     return {
       written,
       ...graphEdits(update, written === start ? old : new IndexedDocument(written.document)),
@@ -92,7 +110,10 @@ export function updateWritten(
   const old = new CommentedText(written, successorOf);
   const fresh = graph.written && new CommentedText(graph.written, (term) => term);
   const updated = new CommentedText(output.written, output.imageOf);
-  const more = commentEdits({ old, updated, fresh }, { isByPerson, graphChanged, lineBreak });
+  const more = commentEdits(
+    { old, updated, fresh },
+    { isByPerson, graphChanged, lineBreak, moved: setting.merging?.moved },
+  );
   const final =
     more.length > 0 ? checked(applyEdits(text, more), syntax, wanted).written : output.written;
   const isOwn = ({ generated }: CommentBlock): boolean => generated === undefined;
@@ -120,7 +141,9 @@ function authorOf(
   wanted: IndexedDocument,
   setting: UpdateSetting,
 ): { isByPerson: boolean; donor: Donor | undefined } {
-  if (setting.donor) return { isByPerson: true, donor: new Donor(setting.donor, wanted, true) };
+  if (setting.merging) {
+    return { isByPerson: true, donor: new Donor(setting.merging.donor, wanted, true) };
+  }
   if (!written || isLineBased(setting.wantedSyntax)) return { isByPerson: false, donor: undefined };
   const { common, noisy } = noiseBetween(old, written);
   const comments = new Set(written.document.commentTexts);

@@ -12,7 +12,7 @@ import { applyEdits } from '../base/text/edits.js';
 import type { Utf8Text } from '../base/text/utf8.js';
 import { checkOptions, checkSyntax, SYNTAXES, type CommonOptions } from '../options/resolve.js';
 import type { Syntax } from '../options/style.js';
-import { decode, isBytes, ownCopy, type Utf8Test } from '../parse/decode.js';
+import { decode, hasByteOrderMark, isBytes, ownCopy, type Utf8Test } from '../parse/decode.js';
 import { parseWritten } from '../parse/spans/parse-written.js';
 import { keptFormatted } from './formatted.js';
 import { updateWritten } from './update-written.js';
@@ -76,9 +76,9 @@ export async function updateToBytes(
         style,
         warn,
         terms,
+        tagOf: terms.tagOf,
         wantedSyntax,
       });
-  const hasMark = typeof input === 'string' ? input.startsWith('\uFEFF') : input[0] === 0xef;
-  if (hasMark) return applyEdits(updated, [{ start: 0, end: 0, text: '\uFEFF' }]);
-  return updated === source ? source : keptFormatted(old, updated, syntax, style);
+  if (hasByteOrderMark(input)) return applyEdits(updated, [{ start: 0, end: 0, text: '\uFEFF' }]);
+  return updated === source ? source : keptFormatted(source, updated, syntax, style);
 }

@@ -10,7 +10,7 @@ const USAGE = `Usage: prttl-merge BASE OURS THEIRS [PATH [MARKER_SIZE [BASE_LABE
        prttl-merge --install
 
 A git merge driver that merges Turtle and TriG by their triples.
-It writes the result to OURS, formatted with the config that applies to PATH.
+It writes the result to OURS. If a side is formatted under the config of PATH, so is the result.
 
   --install      set the driver up in the current repository
   --ancestor     before BASE: merge two merge bases into one, with no markers

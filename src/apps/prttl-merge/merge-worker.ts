@@ -1,11 +1,8 @@
-import { sameItems } from '../../base/collections.js';
+import { isUtf8 } from 'node:buffer';
 import type { Warn } from '../../base/errors.js';
 import { visible } from '../../base/text/sanitize.js';
-import { SIDES, three, type Three } from '../../base/three-way.js';
-import { IndexedDocument } from '../../compare/indexed-document.js';
-import { sameness } from '../../compare/isomorphism.js';
-import { format } from '../../format/format.js';
-import { merge, mergeAncestors } from '../../merge/merge.js';
+import { three } from '../../base/three-way.js';
+import { mergeInGit } from '../../merge/merge.js';
 import { Settings } from '../../node/config/settings.js';
 import { settingsOutsideCheckout } from '../../node/config/sparse.js';
 import { isPrttlignored } from '../../node/files/ignore.js';
@@ -15,10 +12,7 @@ import { Refusal, toProblem } from '../../node/problem.js';
 import { stderr, stdout } from '../../node/report/terminal.js';
 import { runCommand } from '../../node/run-command.js';
 import { tuneEngine } from '../../node/v8-flags.js';
-import { isLineBased, type Style, type Syntax } from '../../options/style.js';
-import { decode } from '../../parse/decode.js';
-import { ParsedTerms } from '../../parse/lexer/token-cache.js';
-import { parse } from '../../parse/parse.js';
+import { isLineBased } from '../../options/style.js';
 import { mergeText } from './git-merge-file.js';
 import { warnOf, WORKER_STATUS, type MergedFile, type MergeRequest } from './request.js';
 
@@ -35,60 +29,26 @@ async function mergeTriples(request: MergeRequest): Promise<MergedFile> {
   const texts = three((name) => readInput(files[name]));
   await tuneEngine(texts.ours.length, true);
   // Git hands over the text as the repository stores it, whatever line ending the checkout has.
-  const options = {
+  const style = {
     ...(await new Settings({}, undefined, readAbsent).styleOf(path)),
-    syntax,
     endOfLine: 'auto' as const,
   };
-  if (request.isAncestor) {
-    return { content: Buffer.from(await mergeAncestors(texts, options)), isClean: true };
-  }
-
   const onWarning: Warn = (warning) => warnOf(request, warning);
-  const { text, conflicts } = await merge(texts.base, texts.ours, texts.theirs, {
-    ...options,
-    markers,
-    onWarning,
-  });
-  for (const { message } of conflicts) {
-    stderr.write(`${visible(`${path}: conflict: ${message}`)}\n`);
+  const options = { ...style, syntax, markers, keepText: true, onWarning };
+  const git = { byLines: mergeLinesByGit(request), isAncestor: request.isAncestor };
+  const { text, conflicts } = await mergeInGit(texts, options, git, isUtf8);
+  for (const { line, message } of conflicts.toSorted((a, b) => a.line - b.line)) {
+    stderr.write(`${visible(`${path}:${line}: conflict: ${message}`)}\n`);
   }
-  const content = Buffer.from(text);
-  if (conflicts.length > 0) return { content, isClean: false };
-  return {
-    content: (await asGoodByLines(request, texts, content, options)) ?? content,
-    isClean: true,
-  };
+  return { content: Buffer.from(text), isClean: conflicts.length === 0 };
 }
 
-/** Git's merge of the lines, if that spares a file that nobody formats, and says the same. */
-async function asGoodByLines(
-  request: MergeRequest,
-  texts: Three<Buffer>,
-  merged: Buffer,
-  options: Partial<Style> & { syntax: Syntax },
-): Promise<Uint8Array | undefined> {
+/** False if the lines conflict. Undefined if git cannot say, as for UTF-16. */
+function mergeLinesByGit(request: MergeRequest): Uint8Array | false | undefined {
   try {
     const { content, isClean } = mergeText(request);
-    if (!isClean || merged.equals(content)) return undefined;
-    for (const side of SIDES) {
-      if (texts[side].equals(Buffer.from(await format(texts[side], options)))) return undefined;
-    }
-
-    const terms = new ParsedTerms();
-    const [a, b] = [merged, content].map((bytes) =>
-      parse(
-        decode(bytes, () => undefined),
-        { syntax: options.syntax, terms },
-      ),
-    );
-    const keepsComments =
-      options.comments === 'remove' || sameItems(a!.commentTexts.sort(), b!.commentTexts.sort());
-    return keepsComments && sameness(new IndexedDocument(a!), new IndexedDocument(b!)) === 'same'
-      ? content
-      : undefined;
+    return isClean && content;
   } catch {
-    // There is no git, or its lines are not Turtle.
     return undefined;
   }
 }

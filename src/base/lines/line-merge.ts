@@ -18,11 +18,14 @@ export interface MergedLines<T> extends Three<T[]> {
 
 type Edit = Change & { side: Side };
 
-/** Merges lines. Changes to the same line conflict, and additions at one place may. */
+/**
+ * Merges lines. Different changes to the same line conflict. Changes that only touch, as two
+ * additions at one place do, may both stay, or conflict as they do in git.
+ */
 export function mergeLines<T>(
   lines: Three<readonly T[]>,
   textOf: (line: T) => string,
-  additions: 'both stay' | 'conflict' = 'both stay',
+  touching: 'both stay' | 'conflict' = 'both stay',
 ): MergedLines<T> {
   const texts = three((version) => lines[version].map(textOf));
   const edits = SIDES.flatMap((side) =>
@@ -34,7 +37,7 @@ export function mergeLines<T>(
     VERSIONS.forEach((version) => pushAll(merged[version], part(version)));
   const shift = { ours: 0, theirs: 0 };
   let done = 0;
-  for (const { start, end, group } of overlapping(edits)) {
+  for (const { start, end, group } of overlapping(edits, touching === 'conflict')) {
     add(() => lines.ours.slice(done + shift.ours, start + shift.ours));
     const parts = both((side) => {
       const from = start + shift[side];
@@ -43,7 +46,7 @@ export function mergeLines<T>(
     });
     if (group.length === 1) add(() => parts[group[0]!.side]);
     else if (sameItems(parts.ours.map(textOf), parts.theirs.map(textOf))) add(() => parts.ours);
-    else if (start === end && additions === 'both stay') add(() => withAdditions(parts, textOf));
+    else if (start === end && touching === 'both stay') add(() => withAdditions(parts, textOf));
     else add((version) => (version === 'base' ? lines.base.slice(start, end) : parts[version]));
     done = end;
   }
@@ -52,11 +55,14 @@ export function mergeLines<T>(
   return merged;
 }
 
-function overlapping(edits: Edit[]): { start: number; end: number; group: Edit[] }[] {
+function overlapping(
+  edits: Edit[],
+  orTouching: boolean,
+): { start: number; end: number; group: Edit[] }[] {
   const regions: ReturnType<typeof overlapping> = [];
   for (const edit of edits) {
     const last = regions.at(-1);
-    if (last && (edit.oldStart < last.end || edit.oldEnd === last.start)) {
+    if (last && (edit.oldStart < last.end + Number(orTouching) || edit.oldEnd === last.start)) {
       last.end = Math.max(last.end, edit.oldEnd);
       last.group.push(edit);
     } else {

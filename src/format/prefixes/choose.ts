@@ -15,7 +15,7 @@ export function choosePrefixes(tree: Tree, context: Context): void {
   const inLiterals = prefixNamesInLiterals(document);
   const { directives, offered, clashes } = applyMap(tree.directives, style.prefixes, inLiterals);
   const speller = new IriSpeller({ ...document, directives }, style);
-  print(tree, { ...context, speller, onLine: undefined });
+  print(tree, { ...context, speller });
   const usedPrefixes = speller.usedPrefixes();
   const isKept = (prefix: Prefix): boolean =>
     usedPrefixes.has(prefix.name) ||

@@ -1,14 +1,7 @@
 import { lineUpTo } from '../../base/text/whitespace.js';
 import type { Utf8Writer } from '../../base/text/writer.js';
 import type { Comment, Commented, Place } from '../../model/comment.js';
-import type { Blank } from '../../model/terms.js';
 import type { LineBreak, Style } from '../../options/style.js';
-
-/**
- * Takes each line with its depth, and the node whose bracket it opens or closes, if any.
- * A line holds line breaks only inside a long string or a continued comment.
- */
-export type LineSink = (depth: number, text: string, node: Blank | undefined) => void;
 
 export function marginOf(indentation: Style['indentation'], depth: number): string {
   return indentation === 'tab' ? '\t'.repeat(depth) : ' '.repeat(indentation * depth);
@@ -17,25 +10,20 @@ export function marginOf(indentation: Style['indentation'], depth: number): stri
 /** Writes lines piece by piece, and places comments on them. */
 export class Lines {
   private readonly margins: string[] = [];
-  private depth = 0;
   /** Where the current line starts in the output; negative if there is none. */
   private offset = -1;
-  private node: Blank | undefined;
   private atStart = true;
 
   constructor(
     private readonly writer: Utf8Writer,
     private readonly indentation: Style['indentation'],
     private readonly lineBreak: LineBreak,
-    private readonly sink: LineSink | undefined,
   ) {}
 
   /** With no text, the line must get some later. An empty text makes a blank line. */
   start(depth: number, text?: string): void {
     this.flush();
-    this.depth = depth;
     this.offset = this.writer.length;
-    this.node = undefined;
     this.atStart = false;
     if (text === '') return;
     this.writer.write((this.margins[depth] ??= marginOf(this.indentation, depth)));
@@ -44,10 +32,6 @@ export class Lines {
 
   append(text: string): void {
     this.writer.write(text);
-  }
-
-  belongsTo(node: Blank): void {
-    this.node = node;
   }
 
   /** A blank line, unless nothing has been written since the last one or `openBody`. */
@@ -91,11 +75,6 @@ export class Lines {
 
   flush(): void {
     if (this.offset < 0) return;
-    this.sink?.(
-      this.depth,
-      String(this.writer.text(this.offset)).slice(this.margins[this.depth]?.length),
-      this.node,
-    );
     this.writer.write(this.lineBreak);
     this.offset = -1;
   }

@@ -4,9 +4,9 @@ import type { Prose } from '../../model/comment.js';
 import type { Document } from '../../model/document.js';
 import type { Blank } from '../../model/terms.js';
 import type { LineBreak, Style } from '../../options/style.js';
-import { type Graph, isGraph, type Labels, type Parts, type Tree } from '../arrange/tree.js';
+import { isGraph, type Graph, type Labels, type Parts, type Tree } from '../arrange/tree.js';
 import type { IriSpeller } from '../spell/iris.js';
-import { Lines, type LineSink } from './line-writer.js';
+import { Lines } from './line-writer.js';
 import { printPreamble } from './preamble.js';
 import { StatementPrinter } from './statement-printer.js';
 import { TermPrinter } from './term-printer.js';
@@ -19,7 +19,6 @@ export interface PrintContext {
   readonly lineBreak: LineBreak;
   /** The text that the document was read from. */
   readonly source?: Utf8Text;
-  readonly onLine?: LineSink;
 }
 
 export interface Printed {
@@ -29,9 +28,9 @@ export interface Printed {
 }
 
 export function print(tree: Tree, context: PrintContext): Printed {
-  const { style, speller, labels, lineBreak, source, onLine } = context;
+  const { style, speller, labels, lineBreak, source } = context;
   const writer = new Utf8Writer(2 * (source?.length ?? 0) + 1024);
-  const lines = new Lines(writer, style.indentation, lineBreak, onLine);
+  const lines = new Lines(writer, style.indentation, lineBreak);
   const terms = new TermPrinter(speller, labels, lineBreak === '\r\n');
   const statements = new StatementPrinter(lines, writer, terms, style);
 

@@ -167,10 +167,8 @@ export class StatementPrinter {
       this.foldedProperty(node.items[0]!, depth);
       lines.append(` ${close}`);
     } else {
-      lines.belongsTo(node.term);
       this.properties(node, depth);
       lines.start(depth, close);
-      lines.belongsTo(node.term);
     }
   }
 

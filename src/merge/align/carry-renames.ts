@@ -1,5 +1,6 @@
 // Brings the three versions to the same names, so that each side's changes follow the other's moves.
 import { both, OTHER, SIDES, type Both, type Side, type Three } from '../../base/three-way.js';
+import { evidentRenames } from '../../compare/evident-renames.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import {
   findMoves,
@@ -7,15 +8,19 @@ import {
   substitutionForMoves,
   type Move,
 } from '../../compare/namespace-moves.js';
-import { findRenames, substitutionForRenames, type Rename } from '../../compare/renames.js';
+import { renamedGraphs, substitutionForRenames, type Rename } from '../../compare/renames.js';
 import type { Substitution } from '../../compare/substitute.js';
 import type { Iri } from '../../model/terms.js';
+import type { Written } from '../../parse/spans/written.js';
+import { newFullIris } from './full-iris.js';
 
 /** A move or rename that the other side contradicts. It is undone, and redone in its side's result. */
 export interface Contest {
   readonly kind: 'moved twice' | 'renamed twice' | 'renamed and deleted' | 'name taken';
   /** What moved, or the old and new names. */
   readonly about: string | readonly Iri[];
+  /** What each side did to it. */
+  readonly did: Both<string | { readonly renamedTo: Iri }>;
 }
 
 export interface Carried {
@@ -23,15 +28,18 @@ export interface Carried {
   readonly contests: Contest[];
   /** The renames of each side that the other's changes have followed. */
   readonly renames: Both<Rename[]>;
+  /** The moves of each side that the other's changes have followed. */
+  readonly moves: Both<Move[]>;
   /** What turns a merged document into that of one side, in the order given. */
   readonly redo: Both<Substitution[]>;
 }
 
-export function carryOver(given: Three<IndexedDocument>): Carried {
-  const moved = carryMoves(given);
+export function carryOver(given: Three<IndexedDocument>, texts: Both<Written>): Carried {
+  const moved = carryMoves(given, texts);
   const renamed = carryRenames(moved.versions);
   return {
     ...renamed,
+    moves: moved.moves,
     contests: [...moved.contests, ...renamed.contests],
     redo: both((side) => [...renamed.redo[side], ...moved.redo[side]]),
   };
@@ -47,7 +55,10 @@ interface Classified<T> {
   readonly contested: T[];
 }
 
-function carryMoves(versions: Three<IndexedDocument>): Omit<Carried, 'renames'> {
+function carryMoves(
+  versions: Three<IndexedDocument>,
+  texts: Both<Written>,
+): Omit<Carried, 'renames'> {
   const moves = both((side) => findMoves(versions.base, versions[side]));
   const classified = both((side) =>
     classify(moves[side], ({ kind, from, to }) => {
@@ -55,12 +66,14 @@ function carryMoves(versions: Three<IndexedDocument>): Omit<Carried, 'renames'> 
       return rival ? (rival.to === to ? 'shared' : 'contested') : 'own';
     }),
   );
-  const substitution = (some: Move[], movers: Side[]): Substitution =>
-    substitutionForMoves(
+  const substitution = (some: Move[], movers: Side[], follower?: Side): Substitution => ({
+    ...substitutionForMoves(
       some,
       versions.base.document.terms,
       movers.map((side) => versions[side].document.directives),
-    );
+    ),
+    spared: follower && newFullIris(texts[follower], versions.base),
+  });
   const undo = (move: Move, side: Side): Move =>
     moveBetween(versions[side], versions.base, { kind: move.kind, from: move.to, to: move.from });
   return {
@@ -68,12 +81,17 @@ function carryMoves(versions: Three<IndexedDocument>): Omit<Carried, 'renames'> 
     contests: classified.ours.contested.map(({ kind, from }) => ({
       kind: 'moved twice',
       about: `the ${kind} <${from}>`,
+      did: both(
+        (side) =>
+          `moved it to <${moves[side].find((move) => move.kind === kind && move.from === from)!.to}>`,
+      ),
     })),
+    moves: both((side) => classified[side].own),
   };
 }
 
-function carryRenames(versions: Three<IndexedDocument>): Carried {
-  const renames = both((side) => findRenames(versions.base, versions[side]));
+function carryRenames(versions: Three<IndexedDocument>): Omit<Carried, 'moves'> {
+  const renames = both((side) => renamesBy(versions.base, versions[side]));
   const contests: Contest[] = [];
   const classified = both((side) => {
     const other = versions[OTHER[side]];
@@ -90,7 +108,17 @@ function carryRenames(versions: Three<IndexedDocument>): Carried {
         : has(from)
           ? 'name taken'
           : 'renamed and deleted';
-      contests.push({ kind: why, about: [from, to] });
+      const rival = rivals.get(from);
+      const others = rival
+        ? { renamedTo: rival }
+        : has(from)
+          ? 'used that name for something else'
+          : 'deleted it';
+      contests.push({
+        kind: why,
+        about: [from, to],
+        did: both((each) => (each === side ? { renamedTo: to } : others)),
+      });
       return 'contested';
     });
   });
@@ -110,6 +138,16 @@ function carryRenames(versions: Three<IndexedDocument>): Carried {
   };
 }
 
+/** A subject whose old name a side still uses has not simply been renamed. */
+function renamesBy(base: IndexedDocument, side: IndexedDocument): Rename[] {
+  const graphs = renamedGraphs(base, side);
+  const subjects = [...evidentRenames(base, side, false)].filter(
+    ([from, to]) =>
+      !side.iris.has(from) && !base.iris.has(to) && !graphs.some((graph) => graph.from === from),
+  );
+  return [...graphs, ...subjects.map(([from, to]): Rename => ({ kind: 'subject', from, to }))];
+}
+
 function classify<T>(items: T[], statusOf: (item: T) => keyof Classified<T>): Classified<T> {
   const classified: Classified<T> = { own: [], shared: [], contested: [] };
   for (const item of items) classified[statusOf(item)].push(item);
@@ -124,11 +162,16 @@ function classify<T>(items: T[], statusOf: (item: T) => keyof Classified<T>): Cl
 function applyToAllVersions<T>(
   versions: Three<IndexedDocument>,
   classified: Both<Classified<T>>,
-  substitution: (items: T[], makers: Side[]) => Substitution,
+  substitution: (items: T[], makers: Side[], follower?: Side) => Substitution,
   undo: (item: T, side: Side) => T,
 ): Pick<Carried, 'versions' | 'redo'> {
-  const after = (version: IndexedDocument, items: T[], makers: Side[]): IndexedDocument =>
-    items.length > 0 ? version.substituted(substitution(items, makers)) : version;
+  const after = (
+    version: IndexedDocument,
+    items: T[],
+    makers: Side[],
+    follower?: Side,
+  ): IndexedDocument =>
+    items.length > 0 ? version.substituted(substitution(items, makers, follower)) : version;
   const agreed = (version: IndexedDocument, side: Side): IndexedDocument =>
     after(version, [...classified[side].own, ...classified[side].shared], [side]);
   const aligned = {
@@ -139,7 +182,7 @@ function applyToAllVersions<T>(
         classified[side].contested.map((item) => undo(item, side)),
         [],
       );
-      return after(undone, classified[OTHER[side]].own, [OTHER[side]]);
+      return after(undone, classified[OTHER[side]].own, [OTHER[side]], side);
     }),
   };
   const redo = both((side) =>

@@ -71,7 +71,7 @@ function underItsBase(document: Document): Document {
   return substitute(document, { iri: byText(terms, ({ value }) => resolveTerm(value, base)) });
 }
 
-function commentTextsOf(document: Document): string[] {
+export function commentTextsOf(document: Document): string[] {
   const { version, base, prefixes, groups, orphans } = document.directives;
   const blocks = graphBlocksOf(document);
   const prose = [document, ...blocks].flatMap(({ sections, footer }) => [

@@ -1,15 +1,8 @@
-import { addNew } from '../../base/collections.js';
 import type { Change } from '../../base/lines/line-diff.js';
-import { SIDES, three, type Three, type VersionName, VERSIONS } from '../../base/three-way.js';
-import { arrange } from '../../format/arrange/arrange.js';
-import { chooseLabelling } from '../../format/label/label.js';
-import { render, type RenderOptions } from '../../format/pipeline.js';
-import { type LineSink, marginOf } from '../../format/print/line-writer.js';
-import type { Document } from '../../model/document.js';
-import type { Blank } from '../../model/terms.js';
-import type { Style } from '../../options/style.js';
+import { three, VERSIONS, type Three } from '../../base/three-way.js';
 import { invalidOption } from '../../options/validate-options.js';
-import { hunksBetween, type Line } from './hunks.js';
+import { hunksBetween } from './hunks.js';
+import type { Line } from './lines.js';
 
 /** Git's conflict markers. */
 export interface Markers {
@@ -36,52 +29,54 @@ export function checkMarkers(given: Partial<Markers> = {}): Markers {
   );
 }
 
-/**
- * Writes the results of a merge as one text, with git's markers around the lines that differ.
- * Returns undefined if there are none.
- */
-export async function withMarkers(
-  resultFor: (winner: VersionName) => Document,
-  output: RenderOptions,
-  { size, showBase, labels }: Markers,
-): Promise<string | undefined> {
-  const documents = (showBase ? [...SIDES, 'base' as const] : SIDES).map(resultFor);
-  const pinned = await fixLabels(documents, output.style);
-  const style: Style = { ...output.style, blankNodeLabels: 'keep' };
-  // Once the choices are mixed, one result may need a prefix that only the other uses.
-  const options = { ...output, style, pinned, keepsPrefixes: true };
-  const printed: Line[][] = [];
-  for (const document of documents) printed.push(await linesOf(document, options));
-  const [ours = [], theirs = [], base] = printed;
-  const hunks = hunksBetween(ours, theirs);
-  if (hunks.length === 0) return undefined;
-  const inBase = base && rangesInBase(hunks, hunksBetween(ours, base));
+export interface Marked {
+  readonly text: string;
+  /** The lines of ours and theirs in each conflict, and the line of the text at which it starts. */
+  readonly hunks: (Change & { readonly line: number })[];
+}
 
+/**
+ * Writes the results for ours, theirs and perhaps the base as one text, with git's markers around
+ * the lines that differ. Returns undefined if there are none.
+ */
+export function withMarkers(
+  [ours = [], theirs = [], base]: Line[][],
+  { size, labels }: Markers,
+  lineBreak: string,
+): Marked | undefined {
+  const changes = hunksBetween(ours, theirs);
+  if (changes.length === 0) return undefined;
+  const inBase = base && rangesInBase(changes, hunksBetween(ours, base));
   const pieces: string[] = [];
-  const add = (lines: Line[], start: number, end?: number): void => {
-    for (const { depth, text } of lines.slice(start, end)) {
-      pieces.push(text && marginOf(style.indentation, depth) + text);
-    }
+  let line = 1;
+  const write = (text: string): void => {
+    pieces.push(text);
+    for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) line++;
   };
+  const add = (lines: Line[], start: number, end?: number): void =>
+    lines.slice(start, end).forEach(({ text }) => write(text));
   const mark = (character: string, label = ''): void => {
-    pieces.push(`${character.repeat(size)} ${label.replace(/[\r\n]/g, ' ')}`.trimEnd());
+    if (!(pieces.at(-1) ?? '\n').endsWith('\n')) write(lineBreak);
+    write(`${character.repeat(size)} ${label.replace(/[\r\n]/g, ' ')}`.trimEnd() + lineBreak);
   };
   let done = 0;
-  hunks.forEach(({ oldStart, oldEnd, newStart, newEnd }, index) => {
-    add(ours, done, oldStart);
+  const hunks = changes.map((change, index) => {
+    add(ours, done, change.oldStart);
     mark('<', labels.ours);
-    add(ours, oldStart, oldEnd);
+    const hunk = { ...change, line: line - 1 };
+    add(ours, change.oldStart, change.oldEnd);
     if (inBase) {
       mark('|', labels.base);
       add(base, ...inBase[index]!);
     }
     mark('=');
-    add(theirs, newStart, newEnd);
+    add(theirs, change.newStart, change.newEnd);
     mark('>', labels.theirs);
-    done = oldEnd;
+    done = change.oldEnd;
+    return hunk;
   });
   add(ours, done);
-  return pieces.join(output.lineBreak) + output.lineBreak;
+  return { text: pieces.join(''), hunks };
 }
 
 /** For each hunk, the lines of the base that stand where ours do. `toBase` leads from ours to it. */
@@ -102,29 +97,4 @@ function rangesInBase(hunks: Change[], toBase: Change[]): [start: number, end: n
     }
     return [start, end];
   });
-}
-
-/** A node that needs a label in one result gets the same in all, so that any choice of sides fits. */
-async function fixLabels(documents: Document[], style: Style): Promise<Set<Blank>> {
-  const labels = new Map<Blank, string>();
-  const taken = new Set<string>();
-  for (const document of documents) {
-    const labelling = await chooseLabelling(document, style);
-    if (labelling.nodes.all.length === 0) continue;
-    for (const [node, wish] of labelling.label(arrange(document, labelling).labelled)) {
-      if (labels.has(node)) continue;
-      let label = wish;
-      while (!addNew(taken, label)) label += '_';
-      labels.set(node, label);
-    }
-  }
-  for (const [node, label] of labels) node.label = label;
-  return new Set(labels.keys());
-}
-
-async function linesOf(document: Document, options: RenderOptions): Promise<Line[]> {
-  const lines: Line[] = [];
-  const onLine: LineSink = (depth, text, node) => lines.push({ depth, text, node });
-  await render(document, { ...options, onLine, warn: () => undefined });
-  return lines;
 }

@@ -3,9 +3,9 @@ import { mergeLines } from '../../base/lines/line-merge.js';
 import { three, type Three, VERSIONS } from '../../base/three-way.js';
 import type { Comment, Commented, Prose } from '../../model/comment.js';
 
-/** Merges the comments that stand on no triple, and remembers whether any of them clashed. */
+/** Merges the comments that stand on no triple, and remembers those that clashed. */
 export class FreeCommentMerger {
-  hasClash = false;
+  readonly clashes: Three<readonly string[]>[] = [];
 
   /** A header, a fence, a heading or a footer. */
   prose(prose: Three<Prose | undefined>): Three<Prose> {
@@ -13,7 +13,7 @@ export class FreeCommentMerger {
       three((name) => prose[name] ?? []),
       (line) => line,
     );
-    this.hasClash ||= merged.conflict;
+    if (merged.conflict) this.clashes.push(merged);
     return three((name) =>
       merged[name].some(Boolean) ? merged[name].slice(merged[name].findIndex(Boolean)) : [],
     );
@@ -29,7 +29,9 @@ export class FreeCommentMerger {
         ({ text }) => text,
       ),
     );
-    this.hasClash ||= merged.some(({ conflict }) => conflict);
+    for (const lines of merged) {
+      if (lines.conflict) this.clashes.push(three((name) => lines[name].map(({ text }) => text)));
+    }
     return three((name) =>
       merged.flatMap((lines) => lines[name]).map((comment, position) => ({ ...comment, position })),
     );

@@ -1,30 +1,31 @@
 import { runsAfter, sameItems } from '../../base/collections.js';
 import { compareCodePoints } from '../../base/comparators.js';
+import { mergeLines } from '../../base/lines/line-merge.js';
 import {
   both,
   clashes,
   OTHER,
   pickFor,
-  type Side,
   SIDES,
   three,
+  VERSIONS,
+  type Side,
   type Three,
   type VersionName,
-  VERSIONS,
 } from '../../base/three-way.js';
-import { isItemLink } from '../../compare/folded-lists.js';
+import { isItemLink, linkOf } from '../../compare/folded-lists.js';
 import type { BlankNode } from '../../model/blank-nodes.js';
 import { propertiesText } from '../../model/identity/fingerprints.js';
 import { standsForSet } from '../../model/known-predicates.js';
-import type { Blank, Term } from '../../model/terms.js';
+import { describeTerm } from '../../model/term-text.js';
+import { RDF_FIRST, type Blank, type Term } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
 import type { Branches } from '../align/three-way-changes.js';
-import type { Finding } from '../conflicts.js';
 
 /** Merges the order of the items of lists. Which items stay is decided as for any triple. */
 export class ListMerger {
-  readonly insertions: Finding[] = [];
-  readonly reorderings: Finding[] = [];
+  /** The lists that are no sets, and in which the edits of the two sides touch. */
+  readonly editedTwice: BlankNode[] = [];
   private readonly orders = new Map<Term, Three<Term[]>>();
 
   constructor(private readonly branches: Branches) {
@@ -43,7 +44,7 @@ export class ListMerger {
     return links.sort((a, b) => places.get(a.object)! - places.get(b.object)!);
   }
 
-  private linksOf(list: Term, name: VersionName): Triple[] {
+  linksOf(list: Term, name: VersionName): Triple[] {
     return this.branches.versions[name].nodes.find(list)?.outgoing ?? [];
   }
 
@@ -51,15 +52,23 @@ export class ListMerger {
     return this.linksOf(list, name).map(({ object }) => object);
   }
 
-  private merge({ term, incoming }: BlankNode): void {
+  private merge(list: BlankNode): void {
+    const { term, incoming } = list;
     const cells = three((name) => this.cellsOf(term, name));
+    const isSet = standsForSet(incoming[0]!.predicate);
+    if (!isSet && this.haveTouchingEdits(term)) {
+      this.editedTwice.push(list);
+      this.orders.set(
+        term,
+        three((name) => [...cells[name], ...VERSIONS.flatMap((each) => cells[each])]),
+      );
+      return;
+    }
     if (SIDES.every((side) => sameItems(cells[side], cells.base))) return;
     const has = three((name) => new Set(cells[name]));
-    const isSet = standsForSet(incoming[0]!.predicate);
     const isAnchor = (cell: Term): boolean => VERSIONS.every((name) => has[name].has(cell));
     const anchors = three((name) => cells[name].filter(isAnchor));
     const orders = three((name) => anchors[name].map((cell) => (cell as Blank).id).join());
-    if (clashes(orders) && !isSet) this.reorderings.push({ triples: [], at: incoming });
 
     const runs = both((side) =>
       runsAfter(this.linksOf(term, side), ({ object }) => (isAnchor(object) ? object : undefined)),
@@ -71,9 +80,6 @@ export class ListMerger {
       const own = both((side) =>
         run[side].filter(({ object }) => !has.base.has(object) && !has[OTHER[side]].has(object)),
       );
-      if (own.ours.length > 0 && own.theirs.length > 0 && !isSet) {
-        this.insertions.push({ triples: [...own.ours, ...own.theirs], at: incoming });
-      }
       // The order must not depend on which side is ours.
       const texts = both((side) => this.textOf(run[side], side));
       const sides = SIDES.toSorted(
@@ -101,6 +107,21 @@ export class ListMerger {
       ...cells.base,
     ];
     this.orders.set(term, three(orderFor));
+  }
+
+  /** The items of a list stand in a relation, as in `( width height )`, so neighbours change together. */
+  private haveTouchingEdits(list: Term): boolean {
+    const items = three((name) => {
+      const { nodes } = this.branches.versions[name];
+      const itemOf = (cell: Term): Term => linkOf(nodes.find(cell)!, RDF_FIRST)!.object;
+      return this.cellsOf(list, name).map((cell) =>
+        describeTerm(itemOf(cell), ({ id }) => `_:${id}`),
+      );
+    });
+    return (
+      SIDES.every((side) => items[side].length > 0) &&
+      mergeLines(items, (item) => item, 'conflict').conflict
+    );
   }
 
   private textOf(links: Triple[], side: Side): string {

@@ -1,16 +1,16 @@
 import { addTo, getOrCreate, groupBy } from '../../base/collections.js';
 import {
   both,
-  type Both,
   clashes,
   OTHER,
   pickFor,
-  type Side,
   SIDES,
   three,
+  VERSIONS,
+  type Both,
+  type Side,
   type Three,
   type VersionName,
-  VERSIONS,
 } from '../../base/three-way.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import type { Comment, Prose } from '../../model/comment.js';
@@ -19,9 +19,9 @@ import type { Body, GraphBlock, Section } from '../../model/sections.js';
 import type { Resource } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
 import type { Branches } from '../align/three-way-changes.js';
-import type { Finding } from '../conflicts.js';
-import { type Matched, matchGroups } from './match-groups.js';
+import { matchGroups, type Matched } from './match-groups.js';
 import type { FreeCommentMerger } from './merge-free-comments.js';
+import { SectionSplits } from './section-splits.js';
 
 export interface MergedSection {
   readonly versions: Matched<Section>;
@@ -49,6 +49,9 @@ export class SectionMerger {
   readonly header: Three<Prose>;
   readonly body: MergedBody;
   readonly blocks: MergedBlock[];
+  /** What a side added to a section that the other deleted, and all that this section held. */
+  readonly deletedAndAddedTo: { side: Side; triples: Triple[]; subjects: Triple[] }[] = [];
+  private readonly splits: SectionSplits;
   private readonly merged = new Map<Section, MergedSection>();
   private readonly members = new Map<Section, Resource[]>();
   private readonly dissolved = new Map<MergedSection, Both<MergedSection | undefined>>();
@@ -59,6 +62,7 @@ export class SectionMerger {
   ) {
     const documents = three((name) => branches.versions[name].document);
     for (const name of VERSIONS) this.listMembers(branches.versions[name]);
+    this.splits = new SectionSplits(branches.versions, this.members);
     this.header = freeComments.prose(three((name) => documents[name].header));
     this.body = this.mergeBody(documents);
     this.blocks = matchGraphBlocks(documents).map((block) => ({
@@ -66,13 +70,22 @@ export class SectionMerger {
       ...this.mergeBody(block.versions),
       comments: freeComments.comments(block.versions),
     }));
+    this.keepDeletedSections();
   }
 
   /** A triple that a version lacks would stand there with the others of its subject. */
   sectionOf(triple: Triple, winner: VersionName): MergedSection {
     const { sections } = this.body;
     if (sections.length === 1 && !triple.section.graph) return sections[0]!;
-    return this.choose(this.placesOf(triple), winner);
+    const places = this.placesOf(triple);
+    const side = SIDES.find((each) => places[each] && !places[OTHER[each]] && !places.base);
+    const neighbour = side && this.splits.neighbourOf(triple, side);
+    // A new subject stays below its neighbour, even if the other side put a new fence above that.
+    const below = neighbour && this.placesOf(neighbour);
+    return this.choose(
+      below && this.splits.isSplit(below[OTHER[side]], OTHER[side], this.merged) ? below : places,
+      winner,
+    );
   }
 
   choose(sections: Matched<Section>, winner: VersionName): MergedSection {
@@ -80,23 +93,13 @@ export class SectionMerger {
     return pickFor(places.base ? winner : 'ours', places)!;
   }
 
-  *movedTwice(): Generator<Finding> {
-    const { base } = this.branches.versions;
-    const isMovedTwice = (sections: Matched<Section>): boolean =>
-      !!sections.base && clashes(this.movesOf(sections));
-    for (const { name, home } of this.blocks) {
-      if (isMovedTwice(home)) yield { triples: [], about: name };
-    }
-    if (this.merged.size <= VERSIONS.length) return;
-    for (const triple of base.document.triples.all) {
-      if (isMovedTwice(this.placesOf(triple)) && triple.subject.kind === 'iri') {
-        yield { triples: [], at: [triple], isAboutSubject: true };
-      }
-    }
+  /** Tells whether the sides put something of the base into different sections. */
+  isMovedTwice(sections: Matched<Section>): boolean {
+    return !!sections.base && clashes(this.movesOf(sections));
   }
 
-  /** The section then stays in the result of the side that added to it. */
-  *deletedAndAddedTo(): Generator<Finding> {
+  /** Finds the sections that one side deleted and the other added to. They stay in that other's result. */
+  private keepDeletedSections(): void {
     const { versions, own, changes } = this.branches;
     for (const side of SIDES) {
       const other = OTHER[side];
@@ -106,31 +109,34 @@ export class SectionMerger {
       );
       for (const [section, added] of groupBy(fresh, ({ section }) => this.merged.get(section)!)) {
         const { base } = section.versions;
-        const at = added.filter(
+        const subjects = added.filter(
           ({ subject }) =>
             subject.kind === 'iri' ||
             !versions[side].fingerprints.isNestable(versions[side].nodes.get(subject)),
         );
+        const isDeleted =
+          base && section.above && !section.versions[other] && !this.heirOf(section, other);
         if (
-          !base ||
-          !section.above ||
-          section.versions[other] ||
-          this.heirOf(section, other) ||
-          at.length === 0
+          !isDeleted ||
+          subjects.length === 0 ||
+          (!this.members.has(base) && section.above.versions[other])
         ) {
           continue;
         }
-        if (!this.members.has(base) && section.above.versions[other]) continue;
         for (const name of [side, 'base'] as const) {
           section.fence[name] = section.versions[name]!.fence;
           section.heading[name] = section.versions[name]!.heading;
         }
-        yield { triples: [...added, ...(removed.get(base) ?? [])], at, isAboutSubject: true };
+        this.deletedAndAddedTo.push({
+          side,
+          triples: [...added, ...(removed.get(base) ?? [])],
+          subjects,
+        });
       }
     }
   }
 
-  private placesOf(triple: Triple): Matched<Section> {
+  placesOf(triple: Triple): Matched<Section> {
     const { branches } = this;
     return three(
       (name) =>
@@ -149,7 +155,15 @@ export class SectionMerger {
       const own = sections[side] && this.merged.get(sections[side]);
       return !own || (base && own === this.heirOf(base, side)) ? base : own;
     };
-    return { base, ...both(of) };
+    const places = { base, ...both(of) };
+    // A new fence moves nothing. Of two, the lower one is over the statement.
+    const starts = both((side) =>
+      this.splits.isSplit(sections[side], side, this.merged)
+        ? this.splits.startOf(sections[side]!)
+        : Infinity,
+    );
+    if (!base || !clashes(places) || starts.ours === starts.theirs) return places;
+    return { ...places, [starts.ours < starts.theirs ? 'ours' : 'theirs']: base };
   }
 
   /**
@@ -188,6 +202,7 @@ export class SectionMerger {
         members: (section) => this.members.get(section) ?? [],
       },
     );
+    this.splits.sort(titled);
     const sections: MergedSection[] = [];
     for (const versions of [three((name) => all[name][0]), ...titled]) {
       const fence = freeComments.prose(three((name) => versions[name]?.fence));

@@ -1,11 +1,17 @@
 import { addTo, getOrCreate, groupBy } from '../../base/collections.js';
-import { type MergedLines, mergeLines } from '../../base/lines/line-merge.js';
-import { SIDES, three, type Three, type VersionName, VERSIONS } from '../../base/three-way.js';
-import { type Comment, isAboutSubject, isAtPredicate, type Place } from '../../model/comment.js';
-import { type Iri, RDF_FIRST } from '../../model/terms.js';
+import { mergeLines, type MergedLines } from '../../base/lines/line-merge.js';
+import {
+  SIDES,
+  three,
+  VERSIONS,
+  type Side,
+  type Three,
+  type VersionName,
+} from '../../base/three-way.js';
+import { isAboutSubject, isAtPredicate, type Comment, type Place } from '../../model/comment.js';
+import { RDF_FIRST, type Iri } from '../../model/terms.js';
 import { subjectKey, type Triple } from '../../model/triple-set.js';
 import type { Branches } from '../align/three-way-changes.js';
-import type { Finding } from '../conflicts.js';
 import type { Resolutions } from '../resolutions.js';
 
 /** Places that differ only by how the triples around them are spelled. */
@@ -63,33 +69,27 @@ export class TripleCommentMerger {
     );
   }
 
-  /** The triples that one side deleted while the other commented on them. */
-  *homeless(): Generator<Finding> {
-    // A new dispute may take away the triple that other comments had moved to.
-    for (let isStable = false; !isStable;) {
-      const found = this.threads
-        .map((thread) =>
-          SIDES.flatMap((side) => (this.standIn(thread, side) ? [] : this.notesFor(thread, side))),
-        )
-        .map((notes) =>
-          notes
-            .map(({ triple }) => triple)
-            .filter((triple) => !this.resolutions.isInConflict(triple)),
-        )
-        .filter((triples) => triples.length > 0);
-      for (const triples of found) yield { triples };
-      isStable = found.length === 0;
-    }
+  /** For each place, the commented triples that are gone from a result, and not yet in dispute. */
+  homeless(): { triples: Triple[]; side: Side }[] {
+    return this.threads.flatMap((thread) => {
+      const notes = SIDES.flatMap((side) =>
+        this.standIn(thread, side) ? [] : this.notesFor(thread, side),
+      );
+      const triples = notes
+        .map(({ triple }) => triple)
+        .filter((triple) => !this.resolutions.isInConflict(triple));
+      const side = SIDES.find((each) => thread.notes[each].includes(notes[0]!)) ?? 'ours';
+      return triples.length > 0 ? { triples, side } : [];
+    });
   }
 
-  clashes(): Finding[] {
+  /** The places at which both sides changed a comment differently. */
+  clashes(): { triple: Triple; comment: Comment; lines: Three<string[]> }[] {
     return this.threads
       .filter((thread) => thread.merged.conflict && !this.isContested(thread))
-      .map(({ notes }) => notes.base[0]!)
-      .map(({ comment, triple }) => ({
-        triples: [],
-        at: [triple],
-        isAboutSubject: isAboutSubject(comment),
+      .map(({ notes }) => ({
+        ...notes.base[0]!,
+        lines: three((name) => notes[name].map(({ comment }) => comment.text)),
       }));
   }
 

@@ -1,11 +1,12 @@
 // The rules on what one side or both took away.
 import { addNew, getOrCreate, groupBy } from '../../base/collections.js';
-import { both, type Both, OTHER, SIDES } from '../../base/three-way.js';
+import { both, OTHER, SIDES, three, type Both, type Side } from '../../base/three-way.js';
 import { isItemLink } from '../../compare/folded-lists.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { subjectPredicateLanguageKey, type Replacement } from '../../compare/replacements.js';
 import { blanksOfTriple } from '../../model/blank-nodes.js';
 import { graphBlocksOf } from '../../model/document.js';
+import { converseOf } from '../../model/known-predicates.js';
 import { subjectPredicateKey, type Triple } from '../../model/triple-set.js';
 import type { Finding } from '../conflicts.js';
 import type { MergeContext } from '../context.js';
@@ -32,6 +33,13 @@ function* removals({
   }
 }
 
+/**
+ * The sides changed one value differently.
+ *
+ *     base:   :a :p 1 .
+ *     ours:   :a :p 2 .
+ *     theirs: :a :p 3 .
+ */
 export function* replacedTwice(merge: MergeContext): Generator<Finding> {
   for (const { old, fresh } of removals(merge)) {
     const own = both((side) => merge.branches.onlyIn(side, fresh[side]));
@@ -41,6 +49,13 @@ export function* replacedTwice(merge: MergeContext): Generator<Finding> {
   }
 }
 
+/**
+ * One side deleted a value that the other changed, or moved to another predicate.
+ *
+ *     base:   :a a :C ; :p "A cot." .
+ *     ours:   :a a :C .
+ *     theirs: :a a :C ; :p "A cat." .
+ */
 export function* removedAndChanged(merge: MergeContext): Generator<Finding> {
   const { branches } = merge;
   for (const { old, fresh, isEdit } of removals(merge)) {
@@ -56,12 +71,22 @@ export function* removedAndChanged(merge: MergeContext): Generator<Finding> {
     const isReplaced = SIDES.every((side) => branches.replacementsOf(old, side).length > 0);
     const agree = moved.ours.some((triple) => branches.versions.theirs.has(triple));
     if (moved.ours.length + moved.theirs.length > 0 && !agree && !isReplaced) {
-      yield { triples: [old] };
+      const did = (side: Side): string =>
+        moved[side].length > 0
+          ? `moved it to ${merge.names.terms.verb(moved[side][0]!.predicate)}`
+          : 'deleted or changed it';
+      yield { triples: [old], account: both(did) };
     }
   }
 }
 
-/** One side deleted a subject, a node or a graph, and the other changed it or newly needs it. */
+/**
+ * One side deleted a subject, a node or a graph, and the other changed it or newly needs it.
+ *
+ *     base:   :a :p 1 .
+ *     ours:   (nothing)
+ *     theirs: :a :p 1 ; :q 2 .
+ */
 export function* deletedAndEdited({ branches }: MergeContext): Generator<Finding> {
   const { versions, changes } = branches;
   for (const side of SIDES) {
@@ -89,6 +114,13 @@ export function* deletedAndEdited({ branches }: MergeContext): Generator<Finding
   }
 }
 
+/**
+ * Each side removed the values that the other kept.
+ *
+ *     base:   :a :parent :B , :C .
+ *     ours:   :a :parent :B .
+ *     theirs: :a :parent :C .
+ */
 export function* noneLeft({ branches }: MergeContext): Generator<Finding> {
   const { versions, changes } = branches;
   for (const keyOf of [subjectPredicateKey, subjectPredicateLanguageKey]) {
@@ -105,5 +137,30 @@ export function* noneLeft({ branches }: MergeContext): Generator<Finding> {
         yield { triples: values };
       }
     }
+  }
+}
+
+/**
+ * One side deleted a triple that the other only turned around, so that it would come back.
+ *
+ *     base:   :B owl:disjointWith :A .
+ *     ours:   (nothing)
+ *     theirs: :A owl:disjointWith :B .
+ */
+export function* removedAndTurned({ branches, names }: MergeContext): Generator<Finding> {
+  for (const old of branches.removedByBoth()) {
+    const { subject, predicate, object, section } = old;
+    const converse = branches.versions.base.document.terms.findIri(converseOf(predicate) ?? '');
+    if (!converseOf(predicate) || !converse || object.kind !== 'iri') continue;
+    const turned = three((name) =>
+      branches.versions[name].document.triples.find(object, converse, subject, section.graph),
+    );
+    if (turned.base || !turned.ours === !turned.theirs) continue;
+    const fresh = (turned.ours ?? turned.theirs)!;
+    const did = (side: Side): string =>
+      turned[side]
+        ? `turned it into ${names.placeOf(fresh)} ${names.wayTo(subject)}`
+        : 'deleted it';
+    yield { triples: [old, fresh], at: [old], account: both(did) };
   }
 }

@@ -1,9 +1,16 @@
 import { mergeLines } from '../../base/lines/line-merge.js';
 import { clashes, pick, SIDES, three } from '../../base/three-way.js';
 import type { MergeContext } from '../context.js';
+import type { Settlement } from '../resolutions.js';
 
-/** Both sides edited different lines of one string. */
-export function mergeStrings({ branches, resolutions }: MergeContext): void {
+/**
+ * Both sides edited one string, with an unchanged line between their edits.
+ *
+ *     base:   :a :p """1⏎2⏎3""" .
+ *     ours:   :a :p """one⏎2⏎3""" .
+ *     theirs: :a :p """1⏎2⏎three""" .
+ */
+export function* mergeStrings({ branches }: MergeContext): Generator<Settlement> {
   for (const old of branches.removedByBoth()) {
     if (old.object.kind !== 'literal' || !old.object.value.includes('\n')) continue;
     const [ours, theirs] = SIDES.map((side) => {
@@ -26,8 +33,7 @@ export function mergeStrings({ branches, resolutions }: MergeContext): void {
     const { terms } = branches.versions.base.document;
     const [text, datatype] = [lines.ours.join('\n'), pick(datatypes)];
     const merged = datatype ? terms.typed(text, datatype) : terms.string(text, pick(languages));
-    for (const triple of [ours, theirs]) {
-      resolutions.mergedValues.set(branches.common(triple), merged);
-    }
+    const mergedValues = [ours, theirs].map((triple) => [branches.common(triple), merged] as const);
+    yield { at: old, explanation: "the text now has both sides' edits", mergedValues };
   }
 }

@@ -69,8 +69,9 @@ class Finder implements Found {
     if (matches.length === 0) {
       throw new Refusal('no such file, and no file matches it as a pattern');
     }
-    for (const path of matches)
+    for (const path of matches) {
       await this.guarded(path, () => this.addFound(path, pattern.directory, this.ignored));
+    }
   }
 
   private async search(

@@ -41,8 +41,9 @@ export class Pattern {
 /** Tells whether some files, directories and globs name a file, which need not exist any more. */
 export function matcherOf(paths: readonly string[]): (file: string) => boolean {
   const tests = paths.map((path) => {
-    if (!GLOB.test(path) || existsSync(path))
+    if (!GLOB.test(path) || existsSync(path)) {
       return (file: string) => pathInside(path, file) !== undefined;
+    }
     const pattern = new Pattern(path);
     return (file: string) => pattern.matches(file);
   });

@@ -45,8 +45,12 @@ export function deletion({ start, end, isAtLineEnd }: CommentBlock, { text }: Wr
     };
   }
   // The blank lines on its two sides would add up.
-  for (let next; isSetOff && to < text.length && (next = startOfNextLine(text, to)) !== undefined;)
+  for (
+    let next;
+    isSetOff && to < text.length && (next = startOfNextLine(text, to)) !== undefined;
+  ) {
     to = next;
+  }
   return { start: from, end: to, text: '' };
 }
 
@@ -96,13 +100,14 @@ export function insertion(
       ? indentOf(lineBefore(source.text, block.start))
       : text.slice(start, skipForward(text, start));
   const lines = own.map((line) => margin + line);
-  if (block.point.part === 'below')
+  if (block.point.part === 'below') {
     return insertionBelow(
       written,
       statements[indexFrom(statements, point.at + 1) - 1]!,
       lines,
       lineBreak,
     );
+  }
   const blank = (count: number): string[] => Array<string>(Math.max(0, count)).fill('');
   const isOutside = block.isFree || point.part === 'text';
   const missing =
@@ -136,13 +141,16 @@ function endOfCode(offset: number, { text }: Written): number {
 function startOfCodeLine(offset: number, { text, statements }: Written): number {
   if (offset === text.length && isLineStart(text, offset)) return offset;
   const statement = statements[indexFrom(statements, offset + 1) - 1];
-  if (!statement || statement.end < offset || startsLine(text, offset))
+  if (!statement || statement.end < offset || startsLine(text, offset)) {
     return startsLine(text, offset) ? skipBack(text, offset) : offset;
+  }
   const lexer = new Lexer(text);
   lexer.end = statement.start;
   let start = statement.start;
-  for (lexer.advance(); lexer.type !== 'end' && lexer.start <= offset; lexer.advance()) {
+  lexer.advance();
+  while (lexer.type !== 'end' && lexer.start <= offset) {
     if (startsLine(text, lexer.start)) start = lexer.start;
+    lexer.advance();
   }
   return startsLine(text, start) ? skipBack(text, start) : start;
 }

@@ -56,9 +56,11 @@ export class CommentedText {
   find(point: Point, other: CommentedText): Point | undefined {
     if (!this.byKey) {
       this.byKey = new Map();
-      for (const each of this.points.all())
-        for (const key of this.keysOf(each).slice(0, 2))
+      for (const each of this.points.all()) {
+        for (const key of this.keysOf(each).slice(0, 2)) {
           if (!this.byKey.has(key)) this.byKey.set(key, each);
+        }
+      }
     }
     const [exact, coarse, ofObject] = other.keysOf(
       point.part === 'below' ? { ...point, part: 'subject' } : point,

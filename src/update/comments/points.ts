@@ -76,8 +76,9 @@ export class Points {
 
   private of(element: WrittenStatement | WrittenDirective): Point[] {
     return getOrCreate(this.byElement, element, () => {
-      if (element.kind === 'statement')
+      if (element.kind === 'statement') {
         return pointsOf(element, this.written).sort((a, b) => a.at - b.at);
+      }
       const name = `${element.kind} ${element.name}`;
       return [
         { at: element.start, side: 'start', part: 'directive', name },
@@ -103,19 +104,21 @@ function pointsOf(statement: WrittenStatement, { text }: Written): Point[] {
     groupsOf(statement)[0]?.objects[0]!.triple ?? (subject as WrittenTerm).reifications.at(-1);
   add('subject', first, statement.start, subject.kind === 'node' ? subject.open : subject.end);
   // After `ex:p ex:o .` a comment is about that triple, and after a lone dot about the statement.
-  if (close < end)
+  if (close < end) {
     add(
       'dot',
       first,
       close,
       startsLine(text, close, ' \t;') || statement.groups.length === 0 ? end : undefined,
     );
+  }
   forEachObject(statement, ({ start, end: objectEnd, triple, value, annotations }, group) => {
     if (group?.objects[0]!.start === start) add('verb', triple, group.start, group.verbEnd);
     add('object', triple, start, objectEnd);
     if (value.kind !== 'term') add('bracket', triple, value.end - 1, start + 1);
-    for (const { block, triple: reification } of annotations)
+    for (const { block, triple: reification } of annotations) {
       if (block) add('bracket', reification, block.close, block.open);
+    }
   });
   return points;
 }

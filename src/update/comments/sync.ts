@@ -22,11 +22,13 @@ export interface SyncOptions {
   readonly isByPerson: boolean;
   readonly graphChanged: boolean;
   readonly lineBreak: string;
+  /** If it is known which comments were moved, their texts. */
+  readonly moved?: ReadonlySet<string>;
 }
 
 export function commentEdits(
   { old, updated, fresh }: CommentTexts,
-  { isByPerson, graphChanged, lineBreak }: SyncOptions,
+  { isByPerson, graphChanged, lineBreak, moved }: SyncOptions,
 ): Edit[] {
   const kindsOf = (text: CommentedText | undefined): Set<unknown> =>
     new Set(text?.blocks.map(({ generated }) => generated));
@@ -39,7 +41,7 @@ export function commentEdits(
         oldKinds.has(generated) &&
         newKinds.has(generated) &&
         (isByPerson || graphChanged);
-  const sync = new Sync(updated, lineBreak);
+  const sync = new Sync(updated, lineBreak, moved);
   if (fresh) {
     sync.follow(updated.blocks.filter(follows), fresh.blocks.filter(follows), fresh);
     sync.addMissing(
@@ -77,6 +79,7 @@ class Sync {
   constructor(
     private readonly updated: CommentedText,
     private readonly lineBreak: string,
+    private readonly moved: ReadonlySet<string> | undefined,
   ) {}
 
   /** Makes some blocks of the updated text equal to those of another. */
@@ -94,8 +97,9 @@ class Sync {
       twins.set(other, block);
       this.edits.push(rewording(block, other, source.written, updated.written, lineBreak));
     }
-    for (const block of [...open.values()].flat())
+    for (const block of [...open.values()].flat()) {
       this.edits.push(deletion(block, updated.written));
+    }
     let next: CommentBlock | undefined;
     const additions = others.toReversed().flatMap((other, index, all) => {
       if (all[index - 1]?.point.at !== other.point.at) next = undefined;
@@ -110,8 +114,9 @@ class Sync {
     const { updated } = this;
     const twins = this.match(updated.blocks, others, source);
     const twinsFirst = [...twins.keys(), ...others.filter((block) => !twins.has(block))];
-    for (const block of missingBlocks(twinsFirst, updated.written.document.commentTexts))
+    for (const block of missingBlocks(twinsFirst, updated.written.document.commentTexts)) {
       this.add(block, source, always, undefined);
+    }
   }
 
   /** Finds the block that is each other block already: with its text, and about the same thing. */
@@ -142,7 +147,10 @@ class Sync {
     );
     pass(
       () => '',
-      (other) => other.isFree || !this.hasExactPlace(other, source),
+      (other) =>
+        other.isFree ||
+        this.moved?.has(other.lines.join('\n')) === false ||
+        !this.hasExactPlace(other, source),
     );
     return twins;
   }

@@ -28,11 +28,12 @@ export class Habits {
   near(statement: WrittenStatement | undefined, isInside: boolean): Habit {
     const answers = new Map<string, string | undefined>();
     const answer = (key: string): string | undefined => {
-      if (!answers.has(key))
+      if (!answers.has(key)) {
         answers.set(
           key,
           winnerOf(this.votesNear(key, statement, isInside) ?? this.votesOverall(key)),
         );
+      }
       return answers.get(key);
     };
     return (trait) => firstAnswer(trait, answer);
@@ -89,8 +90,9 @@ export class Habits {
     const step = Math.ceil(statements.length / SAMPLE);
     const votes = getOrCreate(this.overall, key, () => {
       const all = new Map<string, number>();
-      for (const each of (this.sample ??= statements.filter((_, index) => index % step === 0)))
+      for (const each of (this.sample ??= statements.filter((_, index) => index % step === 0))) {
         this.vote(each, key, 1, all);
+      }
       return all;
     });
     return votes.size > 0 ? votes : undefined;
@@ -110,8 +112,9 @@ export class Habits {
   ): boolean {
     const own = this.talliesOf(statement).get(key);
     const most = Math.max(...(own?.values() ?? []));
-    for (const [value, count] of own ?? [])
+    for (const [value, count] of own ?? []) {
       votes.set(value, (votes.get(value) ?? 0) + (weight * count) / most);
+    }
     return own !== undefined;
   }
 }

@@ -47,8 +47,9 @@ export class Observer {
     if (subject.kind === 'node') this.note(TRAITS.bareRoot(), yesOrNo(subject.groups.length === 0));
     const previous = this.written.statements[index - 1];
     if (!isOneTriple(statement)) this.note(TRAITS.repeatsSubject(), 'no');
-    else if (previous && subjectOf(previous) === subjectOf(statement))
+    else if (previous && subjectOf(previous) === subjectOf(statement)) {
       this.note(TRAITS.repeatsSubject(), 'yes');
+    }
     if (groups.length > 0) this.block(statement, 'statement', 'subject');
   }
 
@@ -69,14 +70,16 @@ export class Observer {
       this.group(group);
       const next = groups[index + 1];
       const { terminator, lead } = this.gap(group.end, next?.start ?? block.close);
-      if (terminator)
+      if (terminator) {
         this.lead(TRAITS.semicolon(sizeOf(group.objects.length)), terminator.replace(/;.*/s, ''), {
           parent: this.line(group.start),
         });
+      }
       if (!next) return;
       this.lead(TRAITS.nextVerb(shape, indentOf(under) === under), lead, { parent, under });
-      if (next.predicate === group.predicate)
+      if (next.predicate === group.predicate) {
         this.note(TRAITS.repeatsVerb(roleOf(group.predicate)), 'yes');
+      }
     });
     if (block.close === block.end) return;
     const { terminator, lead } = this.gap(last.end, block.close);
@@ -115,8 +118,9 @@ export class Observer {
     types.forEach((type, index) => {
       for (const later of types.slice(index + 1)) this.note(TRAITS.typeBefore(type, later), 'yes');
     });
-    if (texts.length > 1)
+    if (texts.length > 1) {
       this.note(TRAITS.sortsObjects(role), yesOrNo(SortedRun.of(texts) !== undefined));
+    }
     objects.slice(0, this.limit).forEach(({ value, start: next }, index) => {
       this.value(value, role);
       if (index === 0) return;
@@ -134,11 +138,12 @@ export class Observer {
     });
     items.slice(0, this.limit).forEach((item, index) => {
       this.value(item.value, role);
-      if (index > 0)
+      if (index > 0) {
         this.lead(TRAITS.nextItem(kind, role), this.gap(items[index - 1]!.end, item.start).lead, {
           parent,
           under,
         });
+      }
     });
     this.lead(TRAITS.listCloser(kind, size, role), this.gap(items.at(-1)!.end, end - 1).lead, {
       parent,
@@ -169,8 +174,9 @@ export class Observer {
     if (isBare(literal)) this.note(TRAITS.bareNumber(role), yesOrNo(!quotes));
     if (quotes) this.note(TRAITS.quotes(literal, role), quotes);
     if (datatype) this.iri(datatype, literal.datatype ?? XSD_STRING, 'verb');
-    if (!literal.datatype && !literal.language)
+    if (!literal.datatype && !literal.language) {
       this.note(TRAITS.stringType(role), yesOrNo(!!datatype));
+    }
   }
 
   private lead(trait: Trait, space: string, anchors: Anchors): void {

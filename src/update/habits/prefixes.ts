@@ -57,8 +57,9 @@ export class NewPrefixes {
 
   /** A name for an IRI under a prefix that is new. A text that uses no prefix gets none. */
   nameFor(iri: string): string | undefined {
-    if (this.taken.size === 0 && this.added.size === 0 && this.written.statements.length > 0)
+    if (this.taken.size === 0 && this.added.size === 0 && this.written.statements.length > 0) {
       return undefined;
+    }
     const offers = this.offers.filter(
       (offer) => isAbsolute(offer.namespace) && this.canDeclare(offer),
     );
@@ -76,8 +77,9 @@ export class NewPrefixes {
 
   /** An IRI with a seam can only be written as a name, so it gets a prefix whatever that takes. */
   nameForSeamed(iri: string): string {
-    if (this.top.some(({ iri: base, kind }) => kind === 'BASE' && base !== undefined))
+    if (this.top.some(({ iri: base, kind }) => kind === 'BASE' && base !== undefined)) {
       throw new HiddenByBase();
+    }
     const namespace = iri.slice(0, iri.indexOf(SEAM));
     let name = this.offers.find((offer) => offer.namespace === namespace)?.name ?? 'ns';
     for (let number = 2; !this.canDeclare({ name, namespace }); number++) name = `ns${number}`;
@@ -165,8 +167,9 @@ export function bestName(
     if (best && namespace.length <= best.namespace.length) continue;
     const text = nameUnder(prefix, iri);
     const cutsWord = /^\p{L}\p{L}/u.test(iri.slice(namespace.length - 1));
-    if (text !== undefined && (iri.includes(SEAM) || !(cutsWord || text.includes('\\'))))
+    if (text !== undefined && (iri.includes(SEAM) || !(cutsWord || text.includes('\\')))) {
       best = { ...prefix, text };
+    }
   }
   return best;
 }

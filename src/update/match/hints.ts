@@ -1,13 +1,14 @@
 // Guesses which nodes and subjects of the wanted graph are those of the old text. A wrong guess
 // makes an edit larger, but never makes the graph wrong: whatever differs is edited anyway.
 import { addNew, groupBy } from '../../base/collections.js';
+import { evidentRenames } from '../../compare/evident-renames.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { Alignment } from '../../compare/match/alignment.js';
 import { matchBlankNodes } from '../../compare/match/nested-nodes.js';
+import { renamedGraphs } from '../../compare/renames.js';
 import type { BlankNode } from '../../model/blank-nodes.js';
 import type { Blank, Iri, Term } from '../../model/terms.js';
 import { subjectPredicateKey } from '../../model/triple-set.js';
-import { findRenamed } from './renamed.js';
 
 export interface Hints {
   /** By an old blank node, the wanted one. */
@@ -25,7 +26,9 @@ export function findHints(old: IndexedDocument, wanted: IndexedDocument): Hints 
     new Map([...map].map(([a, b]) => [b, a]));
   const nodes = inverse(alignment.nodes);
   matchLabelled(old, wanted, nodes);
-  return { nodes, lists: inverse(alignment.lists), renames: findRenamed(old, wanted) };
+  const graphs = renamedGraphs(old, wanted).map(({ from, to }) => [from, to] as const);
+  const renames = new Map([...evidentRenames(old, wanted, true), ...graphs]);
+  return { nodes, lists: inverse(alignment.lists), renames };
 }
 
 /** A labelled node that was edited past recognition is still the one with its label or in its place. */
@@ -50,8 +53,9 @@ function matchLabelled(
     for (const node of open) {
       const key = keyOf(node);
       const [match, rival] = (key !== undefined && candidates.get(key)) || [];
-      if (match && !rival && !nodes.has(node.term) && addNew(taken, match.term))
+      if (match && !rival && !nodes.has(node.term) && addNew(taken, match.term)) {
         nodes.set(node.term, match.term);
+      }
     }
   }
 }

@@ -1,7 +1,7 @@
 // Matches the items of a list in the old text with the cells of a wanted list.
 import { zip } from '../../base/pair.js';
 import { linkOf } from '../../compare/folded-lists.js';
-import type { IndexedDocument } from '../../compare/indexed-document.js';
+import { valueKeyOf, type IndexedDocument } from '../../compare/indexed-document.js';
 import { ItemPairs } from '../../compare/match/list-items.js';
 import type { Cell } from '../../format/arrange/short-forms.js';
 import {
@@ -15,7 +15,7 @@ import {
 import type { WrittenList, WrittenObject } from '../../parse/spans/written.js';
 import type { Hints } from './hints.js';
 import type { Images } from './images.js';
-import { valueKeyOf, type Versions } from './pair-values.js';
+import type { Versions } from './pair-values.js';
 
 /** The cells from a head to `rdf:nil`, if `( … )` can state them. The head may have other triples. */
 export function cellsFrom(
@@ -27,8 +27,9 @@ export function cellsFrom(
   const cells: Cell[] = [];
   for (let term: Term = head; term !== RDF_NIL;) {
     const node = nodes.find(term);
-    if (!node || !images.isFree(node.term) || node.spansGraphs || node.graph !== graph)
+    if (!node || !images.isFree(node.term) || node.spansGraphs || node.graph !== graph) {
       return undefined;
+    }
     const [first, rest] = [linkOf(node, RDF_FIRST), linkOf(node, RDF_REST)];
     const isSubject = cells.length === 0 && node.incoming.length === 0;
     const isPlain = node.outgoing.length === 2 && node.incoming.length === 1;

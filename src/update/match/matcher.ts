@@ -80,8 +80,9 @@ class Matcher {
       if (
         this.plan.subjects.get(statement) !== subjectOf(statement) &&
         subjectOf(statement).kind === 'iri'
-      )
+      ) {
         this.plan.touched.add(statement);
+      }
       if (!this.plan.subjects.has(statement)) this.plan.touched.add(statement);
     }
   }
@@ -131,8 +132,9 @@ class Matcher {
     for (const [graph, roots] of groupBy(this.roots, (root) => root.graph)) {
       const fresh = (byGraph.get(graph) ?? []).map(({ term }) => term);
       const gone = roots.map(({ statement }) => subjectOf(statement));
-      for (const [a, b] of pairValues(gone, fresh, this.versions, true))
+      for (const [a, b] of pairValues(gone, fresh, this.versions, true)) {
         this.enter({ ...roots[a]!, subject: fresh[b]! });
+      }
     }
   }
 
@@ -187,8 +189,9 @@ class Matcher {
       if (!image) return false;
       stated.push(image);
     }
-    for (const { subject, object } of reifications)
+    for (const { subject, object } of reifications) {
       for (const each of [subject, object]) images.claimAll(each);
+    }
     for (const triple of stated) this.plan.stated.add(triple);
     images.claimAll(term);
     return true;
@@ -239,8 +242,9 @@ class Matcher {
       this.plan.kept.set(annotation, triple);
       this.plan.stated.add(triple);
       const isAnonymous = old.kind === 'blank' && old.label === undefined;
-      if (annotation.block)
+      if (annotation.block) {
         this.block(annotation.block, { ...setting, subject: reifier }, isAnonymous);
+      }
     }
   }
 

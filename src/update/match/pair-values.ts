@@ -1,10 +1,9 @@
 // Pairs the values that are gone from a predicate with the new ones that most likely replace them.
 import { groupBy } from '../../base/collections.js';
 import type { Pair } from '../../base/pair.js';
-import type { IndexedDocument } from '../../compare/indexed-document.js';
+import { valueKeyOf, type IndexedDocument } from '../../compare/indexed-document.js';
 import { featuresOf, nodeKeyOf, overlap } from '../../compare/match/similarity.js';
 import { kindOf, letterPairs } from '../../compare/replacements.js';
-import { anonymously, describeTerm } from '../../model/term-text.js';
 import type { Term } from '../../model/terms.js';
 
 /** Past this many pairs, only equal nodes are paired. */
@@ -13,13 +12,6 @@ const MAX_COMPARISONS = 10_000;
 export interface Versions {
   readonly old: IndexedDocument;
   readonly wanted: IndexedDocument;
-}
-
-/** A key that equal values share, also across documents. */
-export function valueKeyOf(term: Term, { nodes, fingerprints }: IndexedDocument): string {
-  return term.kind === 'blank'
-    ? fingerprints.deepHash(nodes.get(term))
-    : describeTerm(term, anonymously);
 }
 
 /** Returns pairs of indexes. With `onlyAlike`, a lone removed value and a lone new one need not be a pair. */

@@ -1,8 +1,9 @@
 import { groupBy } from '../../base/collections.js';
+import { valueKeyOf } from '../../compare/indexed-document.js';
 import { RDF_REIFIES, type Iri } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
 import type { WrittenGroup } from '../../parse/spans/written.js';
-import { valueKeyOf, type Versions } from './pair-values.js';
+import type { Versions } from './pair-values.js';
 import type { Home } from './plan.js';
 
 /**

@@ -1,6 +1,6 @@
 // Puts new predicates among those of a block, and new objects among those of a predicate.
 import { addTo, groupBy, pushAll } from '../../base/collections.js';
-import { compareCodePoints, compareOptional } from '../../base/comparators.js';
+import { commonStart, compareCodePoints, compareOptional } from '../../base/comparators.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { termOf, type Item } from '../../format/arrange/tree.js';
 import { isIdentifying } from '../../model/identity/fingerprints.js';
@@ -14,7 +14,7 @@ import type { Speller } from '../habits/speller.js';
 import { roleOf, TRAITS } from '../habits/traits.js';
 import type { Plan } from '../match/plan.js';
 import type { PredicateOrder } from './predicate-order.js';
-import { commonStart, interleave, placesBy, SortedRun, type SortTexts } from './sorted-run.js';
+import { interleave, placesBy, SortedRun, type SortTexts } from './sorted-run.js';
 
 const MAX_SORT_KEYS = 6;
 /** Among more unsorted values than this, a new one goes last. */
@@ -235,13 +235,14 @@ export class ItemOrder {
       .map(({ predicate }) => predicate);
     return (entry) => {
       const term = this.termOf(entry);
-      if (term.kind !== 'blank')
+      if (term.kind !== 'blank') {
         return [
           textOf(term),
           term.kind === 'literal'
             ? `${term.language} ${term.value}`
             : describeTerm(term, anonymously).slice(0, -1),
         ];
+      }
       const triples = outgoing(entry);
       const values = predicates.map(
         (predicate) => triples.find((each) => each.predicate === predicate)?.object,

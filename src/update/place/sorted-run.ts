@@ -37,8 +37,9 @@ export class SortedRun {
       if (
         siblings.some((texts) => texts[key] === undefined) ||
         siblings[0]![key] === siblings.at(-1)![key]
-      )
+      ) {
         continue;
+      }
       for (const order of orders) {
         const compare: Compare<SortTexts> = (a, b) => compareOptional(a[key], b[key], order);
         // Siblings that tie are told apart by their last text.
@@ -93,11 +94,4 @@ export function placesBy(
     const next = firstIndex(known.length, (index) => known[index]![1] > offset);
     return next === 0 ? known[0]![0] : known[next - 1]![0] + 1;
   };
-}
-
-/** How many characters two texts start alike. */
-export function commonStart(a: string, b: string): number {
-  let length = 0;
-  while (length < a.length && a[length] === b[length]) length++;
-  return length;
 }

@@ -104,8 +104,9 @@ class StatementOrder {
     const leaders = new Map<Resource, Resource>();
     const follow = (subject: Resource, leader: Resource | undefined): boolean => {
       if (!leader || !fresh.has(leader) || this.bySubject.has(leader)) return false;
-      for (let above: Resource | undefined = leader; above; above = leaders.get(above))
+      for (let above: Resource | undefined = leader; above; above = leaders.get(above)) {
         if (above === subject) return false;
+      }
       leaders.set(subject, leader);
       addTo(followers, leader, subject);
       return true;
@@ -214,8 +215,9 @@ class StatementOrder {
       at++
     ) {
       const next = this.kept[at];
-      if (!next || this.index.annotatedSubjectOf(next) !== subjectOf(statement))
+      if (!next || this.index.annotatedSubjectOf(next) !== subjectOf(statement)) {
         return { anchor, side: 'below' };
+      }
       anchor = next;
     }
   }
@@ -226,14 +228,15 @@ class StatementOrder {
     texts: SortTexts,
   ): { slot: Slot; run: SortedRun } | undefined {
     for (const siblings of subject.kind === 'iri' ? this.index.siblingsFor(subject, model) : []) {
-      if (!this.runs.has(siblings))
+      if (!this.runs.has(siblings)) {
         this.runs.set(
           siblings,
           SortedRun.of(siblings.map((each) => this.textsOf(subjectOf(each)))),
         );
+      }
       const run = this.runs.get(siblings);
       const place = run?.placeOf(texts);
-      if (run)
+      if (run) {
         return {
           run,
           slot:
@@ -241,6 +244,7 @@ class StatementOrder {
               ? { anchor: siblings[0]!, side: 'above' }
               : this.after(siblings[place! - 1]!),
         };
+      }
     }
     return undefined;
   }

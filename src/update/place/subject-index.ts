@@ -15,7 +15,7 @@ import {
 import { extentOf } from '../extents.js';
 import type { Versions } from '../match/pair-values.js';
 import type { Plan } from '../match/plan.js';
-import { commonStart } from './sorted-run.js';
+import { commonStart } from '../../base/comparators.js';
 
 /** A value that more subjects have says nothing of which of them is most like a new one. */
 const MAX_HOLDERS = 50;
@@ -75,16 +75,19 @@ export class SubjectIndex {
         hasComments &&
         commentsIn(written, extentOf(written, previous!).end, extentOf(written, statement).start)
           .length > 0
-      )
+      ) {
         section = [];
+      }
       if (statement.subject.term.kind === 'iri') section.push(statement);
       this.sections.set(statement, section);
       const types = this.typesIn(statement);
-      for (const type of types.length > 0 ? types : [undefined])
+      for (const type of types.length > 0 ? types : [undefined]) {
         addTo(this.byType, type, statement);
+      }
       for (const { predicate, objects } of groupsOf(statement)) {
-        for (const { value } of objects)
+        for (const { value } of objects) {
           if (value.term.kind === 'iri') addTo(this.byValue, value.term, { predicate, statement });
+        }
       }
     });
   }
@@ -98,13 +101,15 @@ export class SubjectIndex {
       for (const each of holders.length <= MAX_HOLDERS ? holders : []) {
         const isPeer =
           !peers || this.mainTypeOf(this.subjectIn(each.statement)) === this.mainTypeOf(subject);
-        if (each.predicate === predicate && isPeer)
+        if (each.predicate === predicate && isPeer) {
           scores.set(each.statement, (scores.get(each.statement) ?? 0) + 1 / holders.length);
+        }
       }
     }
     for (const statement of this.namesakesOf(subject)) {
-      if (!peers || this.mainTypeOf(this.subjectIn(statement)) === this.mainTypeOf(subject))
+      if (!peers || this.mainTypeOf(this.subjectIn(statement)) === this.mainTypeOf(subject)) {
         scores.set(statement, (scores.get(statement) ?? 0) + 1 / MAX_HOLDERS);
+      }
     }
     return scores.size > 0
       ? least([...scores], ([one, a], [other, b]) => b - a || other.index - one.index)[0]
@@ -191,8 +196,9 @@ export class SubjectIndex {
       for (const { object } of subject.kind === 'iri'
         ? nestedTriples({ outgoing: triples }, wanted)
         : []) {
-        if (object.kind !== 'literal' && object !== subject && !referrers.has(object))
+        if (object.kind !== 'literal' && object !== subject && !referrers.has(object)) {
           referrers.set(object, subject);
+        }
       }
     }
     return referrers;

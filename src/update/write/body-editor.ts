@@ -101,7 +101,7 @@ class BodyEditor {
       const first = index;
       while (elements[index] && this.isVacated(elements[index]!)) index++;
       const element = elements[index];
-      if (index > first)
+      if (index > first) {
         this.result.push(
           removalOf(
             this.written,
@@ -111,6 +111,7 @@ class BodyEditor {
             bounds,
           ),
         );
+      }
       if (element?.kind === 'graph') this.graph(element);
       if (element?.kind === 'statement') this.statement(element);
     }
@@ -180,8 +181,9 @@ class BodyEditor {
     }
     const needsDot = below !== undefined && statement.close === statement.end;
     if (plan.touched.has(statement) || needsDot) this.result.push(this.edited(statement, needsDot));
-    if (below)
+    if (below) {
       this.result.push(insertionBelow(written, statement, linesOf(below, 'below'), lineBreak));
+    }
   }
 
   private edited(statement: WrittenStatement, needsDot: boolean): Edit {
@@ -263,8 +265,9 @@ class BodyEditor {
         Number(isOneLine !== hasLineBreak(text.slice(statement.start, statement.end)));
       return /\S/.test(between) ? [] : { likeness, lines: between.split('\n').length - 1 };
     });
-    if (examples.length === 0)
+    if (examples.length === 0) {
       return Number(!isOneLine || !near || breaksBefore(text, near.start) > 1);
+    }
     const best = Math.max(...examples.map(({ likeness }) => likeness));
     const counts = groupBy(
       examples.filter(({ likeness }) => likeness === best).slice(0, 3),
@@ -299,13 +302,14 @@ class BodyEditor {
       (each): each is WrittenGraph => each.kind === 'graph' && !!each.name,
     );
     const lines = [...this.homeless].flatMap(([graph, news]) => {
-      if (!graph)
+      if (!graph) {
         return [
           '',
           ...this.newLines(news, text.length, undefined, '', 'below').filter(
             (line, index) => line || index > 0,
           ),
         ];
+      }
       const name = new Site(job, text.length, written.statements.at(-1), false)
         .speller()
         .term(graph, 'subject');

@@ -44,9 +44,9 @@ export class NewText {
     if (isBare) out.write('[]');
     else this.value(subject, 'subject');
     const own = isBare ? subject.items : items;
-    if (own.length > 0)
+    if (own.length > 0) {
       this.block(own, termOf(subject) as Resource, 'statement', 'subject', parent);
-    else out.lead(layout.beforePunctuation(), { parent });
+    } else out.lead(layout.beforePunctuation(), { parent });
     out.write('.');
   }
 
@@ -69,8 +69,9 @@ export class NewText {
       const own = out.line;
       this.group(group, subject);
       const isLast = index === groups.length - 1;
-      if (!isLast || hasLastSemicolon)
+      if (!isLast || hasLastSemicolon) {
         out.gap(`${out.space(layout.semicolon(sizeOf(group.items.length)), { parent: own })};`);
+      }
       if (!isLast) out.lead(layout.nextVerb(shape, indentOf(under) === under), { parent, under });
     });
     out.lead(layout.closer(shape, hasLastSemicolon), {

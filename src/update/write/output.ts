@@ -55,8 +55,9 @@ export class Output {
   endLine(): boolean {
     const [first, ...others] = this.waiting.splice(0);
     const margin = this.lineBreak + indentOf(first === undefined ? '' : this.line);
-    if (first !== undefined)
+    if (first !== undefined) {
       this.write(first + others.map((comment) => margin + comment.trimStart()).join(''));
+    }
     return first !== undefined;
   }
 }

@@ -33,10 +33,11 @@ export function removalOf(
         : widest(middles);
   // A statement that shared its line with a removed one keeps the end of that line.
   const lineEnd = /\r?\n$/.exec(text.slice(start, extents.at(-1)!.end))?.[0];
-  if (!isLineStart(text, start) && !hasLineBreak(kept.split('#')[0]!))
+  if (!isLineStart(text, start) && !hasLineBreak(kept.split('#')[0]!)) {
     kept =
       (lineEnd ?? (kept === '' && end < text.length ? ' ' : '')) +
       (lineEnd ? kept.trimStart() : kept);
+  }
   return { start, end, text: kept };
 }
 
@@ -55,8 +56,9 @@ function titleOver(
     index < 0 ||
     !below ||
     commentsIn(written, extentOf(written, run[index]!).end, below.start).length > 0
-  )
+  ) {
     return undefined;
+  }
   const lines = commentsAbove(written, run[index]!.start).map((comment) => comment.text);
   const isUnbroken = [...run.slice(index + 1), below].every(
     ({ start }) => breaksBefore(text, start) < 2,

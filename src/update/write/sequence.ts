@@ -88,9 +88,9 @@ export function writeSequence<Old extends Span, New extends object>(
       : own && index! > 0
         ? widest(gaps.slice(Math.max(next, 1), index! + 1))
         : (commonest(neighbours(next, entry).map((gap) => gap.lead)) ?? sequence.nextLead(entry));
-    if (own && index === next && own.terminator === terminator && own.lead === lead)
+    if (own && index === next && own.terminator === terminator && own.lead === lead) {
       out.gap(own.text);
-    else
+    } else {
       writeGap(
         terminator,
         lead,
@@ -99,6 +99,7 @@ export function writeSequence<Old extends Span, New extends object>(
         out,
         gaps[index ?? 0]!.lead,
       );
+    }
     sequence.write(entry);
     if (index === undefined) return;
     next = index + 1;
@@ -114,9 +115,9 @@ export function writeSequence<Old extends Span, New extends object>(
   const terminator =
     (ending?.hasSeparator ?? last?.terminator) ? terminatorOf(entries.at(-1)!, next) : '';
   const lead = ending?.lead ?? last?.lead ?? '';
-  if (next === olds.length && last?.terminator === terminator && last.lead === lead)
+  if (next === olds.length && last?.terminator === terminator && last.lead === lead) {
     out.gap(last.text);
-  else writeGap(terminator, lead, commentsUpTo(olds.length, next), written, out, lead);
+  } else writeGap(terminator, lead, commentsUpTo(olds.length, next), written, out, lead);
 }
 
 /** Comments need lines of their own, so a gap that has any ends in a line break. */

@@ -126,10 +126,12 @@ export class Site {
     if (
       others.length !== 1 ||
       plan.homesOf(subject, graph).some(({ statement }) => statement !== old)
-    )
+    ) {
       return undefined;
-    if (!isSelfContained(old) || isRespelled(written, [old], donor!.written, others))
+    }
+    if (!isSelfContained(old) || isRespelled(written, [old], donor!.written, others)) {
       return undefined;
+    }
     return this.borrowStatement(subject, versions.wanted.about(subject, graph), others);
   }
 
@@ -161,8 +163,12 @@ export class Site {
     const hasLines = node && hasLineBreak(donor.written.text.slice(value.start, value.end));
     const other = lineBefore(donor.written.text, value.start);
     const isAligned = this.habit(['next verb of a node'])?.startsWith('^');
-    if (hasLines && (isAligned ? other.length !== line.length : indentOf(other) !== indentOf(line)))
+    if (
+      hasLines &&
+      (isAligned ? other.length !== line.length : indentOf(other) !== indentOf(line))
+    ) {
       return undefined;
+    }
     return this.borrow(value, (observer) => observer.value(value, roleOf(predicate)));
   }
 

@@ -97,9 +97,9 @@ export class StatementEditor {
     const items = changes.additions.inBlocks.get(block) ?? [];
     if (!hasContent(block, changes) || block.groups.length === 0) {
       if (items.length > 0) this.fresh.block(items, subject, kind, role, parent);
-      else if (block.groups.length === 0)
+      else if (block.groups.length === 0) {
         out.gap(readGap(this.written, block.open, block.close).text);
-      else if (kind === 'statement') out.lead(layout.beforePunctuation(), { parent });
+      } else if (kind === 'statement') out.lead(layout.beforePunctuation(), { parent });
       return;
     }
     const { entries, objectsOf } = order.inBlock(block, items, subject, (object) =>
@@ -123,8 +123,7 @@ export class StatementEditor {
         open: block.open,
         close: block.close,
         write: (entry) => {
-          const isAsItWas =
-            entry === block.groups[0] && !this.plan.verbs.has(entry as WrittenGroup);
+          const isAsItWas = entry === block.groups[0] && !this.plan.verbs.has(entry);
           if (under === undefined && !isAsItWas && kind === 'statement') this.separate();
           under ??= out.line;
           own = out.line;
@@ -139,8 +138,9 @@ export class StatementEditor {
         },
         terminator: (entry, old, usual) => {
           const size = sizeOf(countOf(entry));
-          if (old !== undefined && isOld(entry) && sizeOf(entry.objects.length) === size)
+          if (old !== undefined && isOld(entry) && sizeOf(entry.objects.length) === size) {
             return old;
+          }
           const dependsOnSize =
             hasLineBreak(layout.semicolon('many')) !== hasLineBreak(layout.semicolon('one'));
           return (
@@ -281,9 +281,9 @@ export class StatementEditor {
         write: (entry) => {
           if (!isSame && under !== undefined) this.separate();
           under ??= out.line;
-          if (isNewItem(entry))
+          if (isNewItem(entry)) {
             this.fresh.valueOf(changes.additions.items.get(entry)!, entry.subject, role);
-          else this.entry(entry, list.term, role);
+          } else this.entry(entry, list.term, role);
         },
         nextLead: () =>
           out.space(this.pen.layout.nextItem(list.items[0]!.value.kind, role, under!), {

@@ -1,0 +1,58 @@
+import { blaming, type Warn } from '../base/errors.js';
+import type { Utf8Text } from '../base/text/utf8.js';
+import { three, VERSIONS, type Three, type VersionName } from '../base/three-way.js';
+import { IndexedDocument } from '../compare/indexed-document.js';
+import type { Document } from '../model/document.js';
+import type { Terms } from '../model/terms.js';
+import { blankNodeKeys } from '../options/order-lists.js';
+import type { Style, Syntax } from '../options/style.js';
+import type { ParseOptions } from '../parse/parse.js';
+import type { Dispute } from './conflicts.js';
+
+/** The three versions of a merge, read with the same terms. */
+export interface Inputs<Parsed> {
+  readonly texts: Three<Utf8Text>;
+  readonly parsed: Three<Parsed>;
+  readonly versions: Three<IndexedDocument>;
+}
+
+export interface Reading {
+  readonly syntax: Syntax;
+  readonly style: Style;
+  readonly terms: Terms;
+  readonly warn: Warn;
+}
+
+/** `read` is a parser, with spans or without. An error names the version at fault. */
+export function readInputs<Parsed extends { document: Document }>(
+  texts: Three<Utf8Text>,
+  { syntax, style, terms, warn }: Reading,
+  read: (text: Utf8Text, options: ParseOptions) => Parsed,
+): Inputs<Parsed> {
+  const parsed = three((name) => {
+    // Nothing that only the base has reaches the result.
+    const report = name === 'base' ? (): void => undefined : warn;
+    const comments = name === 'base' && style.comments === 'error' ? 'remove' : style.comments;
+    return blaming(name, () =>
+      read(texts[name], { ...style, syntax, comments, terms, warn: report }),
+    );
+  });
+  const keys = blankNodeKeys(
+    style,
+    VERSIONS.map((name) => parsed[name].document),
+  );
+  return {
+    texts,
+    parsed,
+    versions: three((name) => new IndexedDocument(parsed[name].document, keys)),
+  };
+}
+
+/** What a merge has decided, before it is written. */
+export interface Outcome {
+  readonly disputes: Dispute[];
+  /** The merged document if every dispute goes the way of one version. */
+  readonly documentFor: (winner: VersionName) => Document;
+  /** The clean merge of lines that it rests on, if any, and whether that needs no change. */
+  readonly lineMerge?: { readonly text: Utf8Text; readonly isResult: boolean };
+}

@@ -1,0 +1,51 @@
+import { firstIndex } from '../../base/collections.js';
+import { utf8Length } from '../../base/text/utf8.js';
+import type { Syntax } from '../../options/style.js';
+import { parseWritten } from '../../parse/spans/parse-written.js';
+import { forEachObject, subjectOf, type Span } from '../../parse/spans/written.js';
+import { cluesOf, subjectClue, type Conflict, type Dispute } from '../conflicts.js';
+import { joined, type Line } from './lines.js';
+import type { Marked } from './markers.js';
+
+/** Gives each dispute the line of the markers that hold its triple, its predicate or its subject. */
+export function located(
+  disputes: Dispute[],
+  { hunks }: Marked,
+  results: Line[][],
+  syntax: Syntax,
+): Conflict[] {
+  const byClue = new Map<string, number>();
+  const withoutCode = new Set(hunks.map(({ line }) => line));
+  for (const [side, lines] of results.slice(0, 2).entries()) {
+    let offset = 0;
+    const starts = [0, ...lines.map(({ text }) => (offset += utf8Length(text)))];
+    const { statements } = parseWritten(joined(lines), { syntax });
+    const spans = hunks.map(({ oldStart, oldEnd, newStart, newEnd, line }) => ({
+      start: starts[side ? newStart : oldStart]!,
+      end: starts[side ? newEnd : oldEnd]!,
+      line,
+    }));
+    const note = ({ start, end }: Span, clues: string[]): void => {
+      const hunk = spans[firstIndex(spans.length, (index) => spans[index]!.end > start)];
+      if (!hunk || hunk.start >= end || hunk.start === hunk.end) return;
+      withoutCode.delete(hunk.line);
+      for (const clue of clues) if (!byClue.has(clue)) byClue.set(clue, hunk.line);
+    };
+    for (const statement of statements) {
+      const next = spans[firstIndex(spans.length, (index) => spans[index]!.end >= statement.start)];
+      if (!next || next.start > statement.end) continue;
+      // A comment directly above a statement is about its subject.
+      if (next.end === statement.start && !byClue.has(subjectClue(subjectOf(statement)))) {
+        byClue.set(subjectClue(subjectOf(statement)), next.line);
+      }
+      forEachObject(statement, (object) =>
+        note(object, cluesOf(object.triple, subjectOf(statement))),
+      );
+    }
+  }
+  const [otherwise = hunks[0]!.line] = withoutCode;
+  return disputes.map(({ clues, ...conflict }) => ({
+    ...conflict,
+    line: clues.map((clue) => byClue.get(clue)).find(Boolean) ?? otherwise,
+  }));
+}
