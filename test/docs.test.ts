@@ -4,7 +4,6 @@ import { chmodSync, existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { format, update } from '../src/index.js';
-import { SETTLING, STOPPING, WARNING } from '../src/merge/rules/rule-table.js';
 import { parseConfig } from '../src/node/config/config-file.js';
 import { PRESETS } from '../src/options/presets.js';
 import { OPTIONS } from '../src/options/table.js';
@@ -103,7 +102,7 @@ test('every option and preset is documented', () => {
 
 test('the rules of the merge are documented, under their names', () => {
   const documented = read('docs/merge.md').match(/(?<=^\| `)[a-z ]+(?=`)/gm);
-  expect(documented.sort()).toEqual(Object.keys({ ...SETTLING, ...STOPPING, ...WARNING }).sort());
+  expect([...new Set(documented)].sort()).toEqual(RULES);
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {

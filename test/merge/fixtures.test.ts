@@ -4,11 +4,22 @@ import { describe, expect, test } from 'vitest';
 import { format, merge } from '../../src/index.js';
 import { quadsOf } from '../support/oracle.js';
 import { ROOT } from '../support/scratch.js';
-import { settled } from './support.js';
+import { ruleOf, RULES, settled } from './support.js';
 
 const folder = join(ROOT, 'fixtures/merges');
 
-describe.each(readdirSync(folder).filter((name) => name !== 'README.md'))('%s', (name) => {
+const names = readdirSync(folder).filter((name) => name !== 'README.md');
+
+function rulesOf(name) {
+  const path = join(folder, name, 'rules');
+  return existsSync(path) ? readFileSync(path, 'utf8').trim().split('\n') : [];
+}
+
+test('each rule has a fixture', () => {
+  expect([...new Set(names.flatMap(rulesOf))].sort()).toEqual(RULES);
+});
+
+describe.each(names)('%s', (name) => {
   const path = (file) => join(folder, name, file);
   const isTrig = existsSync(path('base.trig'));
   const read = (version) => readFileSync(path(`${version}.${isTrig ? 'trig' : 'ttl'}`), 'utf8');
@@ -19,24 +30,32 @@ describe.each(readdirSync(folder).filter((name) => name !== 'README.md'))('%s', 
   const [verdict, term] = readFileSync(path('verdict'), 'utf8').trim().split(' ');
 
   test.each([
-    ['ours', 'theirs'],
-    ['theirs', 'ours'],
-  ])(`${verdict}, with %s first`, async (first, second) => {
+    ['ours', 'theirs', false],
+    ['theirs', 'ours', false],
+    ['ours', 'theirs', true],
+    ['theirs', 'ours', true],
+  ])(`${verdict}, with %s before %s, and keepText %s`, async (first, second, keepText) => {
     const warnings = [];
-    const onWarning = ({ message }) => warnings.push(message);
     const { text, conflicts } = await merge(read('base'), read(first), read(second), {
       ...options,
-      onWarning,
+      keepText,
+      onWarning: (warning) => warnings.push(warning),
     });
-    if (verdict === 'conflict') {
-      expect(text).toMatch(/^<{7} ours/m);
-      for (const side of ['ours', 'theirs']) {
-        expect(() => quadsOf(settled(text, () => side))).not.toThrow();
-      }
-      return;
+    const rules = new Set([...conflicts.map(({ rule }) => rule), ...warnings.map(ruleOf)]);
+    expect([...rules].sort()).toEqual(rulesOf(name));
+    if (verdict === 'warn') {
+      expect([...warnings, ...conflicts].map(({ message }) => message).join()).toContain(term);
+    } else if (verdict === 'clean') {
+      expect(conflicts).toEqual([]);
+      expect(keepText ? await format(text, options) : text).toBe(
+        await format(read('expected'), options),
+      );
+    } else {
+      expect(conflicts).not.toEqual([]);
     }
-    expect(conflicts).toEqual([]);
-    if (verdict === 'warn') expect(warnings.join()).toContain(term);
-    else expect([text, warnings]).toEqual([await format(read('expected'), options), []]);
+    for (const { line } of conflicts) expect(text.split('\n')[line - 1]).toMatch(/^<{7} ours/);
+    for (const side of ['ours', 'theirs']) {
+      expect(() => quadsOf(settled(text, () => side))).not.toThrow();
+    }
   });
 });

@@ -108,7 +108,7 @@ describe('a clean merge', () => {
   test('renames a prefix that the sides bound differently', async () => {
     const codes = [];
     const onWarning = ({ code }) => codes.push(code);
-    const { text } = await merge('', 'PREFIX a: <x:> a:s a:p 1 .', 'PREFIX a: <y:> a:s a:p 2 .', {
+    const { text } = await merge('\n', 'PREFIX a: <x:> a:s a:p 1 .', 'PREFIX a: <y:> a:s a:p 2 .', {
       onWarning,
     });
     expect(text).toBe(await format('PREFIX a: <x:> PREFIX a2: <y:> a:s a:p 1 . a2:s a2:p 2 .'));

@@ -1,3 +1,6 @@
+import { STOPPING_LINES, WARNING_LINES } from '../../src/merge/lines-first/findings.js';
+import { ADDED_TWICE, LABEL_TAKEN_TWICE } from '../../src/merge/lines-first/twin-nodes.js';
+import { SETTLING, STOPPING, WARNING } from '../../src/merge/rules/rule-table.js';
 import { merge } from '../../src/index.js';
 import { PREFIXES } from '../support/turtle.js';
 
@@ -17,3 +20,13 @@ export async function mergeBodies(base, ours, theirs, options = {}) {
   );
   return { text: text.slice(PREFIXES.length), conflicts };
 }
+
+/** The names of all rules, sorted. */
+export const RULES = [
+  ...Object.keys({ ...STOPPING_LINES, ...WARNING_LINES, ...SETTLING, ...STOPPING, ...WARNING }),
+  ADDED_TWICE,
+  LABEL_TAKEN_TWICE,
+].sort();
+
+/** The rule that a warning names at its end, if any. */
+export const ruleOf = ({ message }) => /\[([a-z ]+)\]$/.exec(message)?.[1];

@@ -1,7 +1,11 @@
+import { spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import fc from 'fast-check';
-import { describe, expect, test } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { format, merge } from '../../src/index.js';
-import { settled } from '../merge/support.js';
+import { ruleOf, settled } from '../merge/support.js';
 import {
   dice,
   directives,
@@ -16,9 +20,13 @@ import { withComments } from '../support/comments.js';
 
 const sides = ['ours', 'theirs'];
 const messagesOf = ({ conflicts }) => conflicts.map(({ message }) => message);
+const placesOf = ({ conflicts }) =>
+  conflicts
+    .map(({ rule, subject, predicate, graph }) => [rule, subject, predicate, graph].join(' '))
+    .sort();
 
 function expectSameOutcomes(a, b, sideOfB = (side) => side) {
-  expect(messagesOf(b)).toEqual(messagesOf(a));
+  expect(placesOf(b)).toEqual(placesOf(a));
   for (const side of sides) {
     const [textA, textB] = [settled(a.text, () => side), settled(b.text, () => sideOfB(side))];
     expect(isSameGraph(textA, textB), `${a.text}\n-----\n${b.text}`).toBe(true);
@@ -150,6 +158,7 @@ test('edits to different subjects never conflict', async () => {
 
   const property = fc.asyncProperty(fc.array(subject, { maxLength: 5 }), async (subjects) => {
     const text = (...editors) =>
+      '<s> <p> 0 .\n' +
       subjects
         .flatMap(({ before, after, editor }, index) =>
           (editors.includes(editor) ? after : before).map(
@@ -161,4 +170,69 @@ test('edits to different subjects never conflict', async () => {
     expect(result).toEqual({ text: await format(text(...sides)), conflicts: [] });
   });
   await fc.assert(property, RUNS);
+});
+
+test("a merge of lines that git finds clean keeps git's graph, but for what is found", async () => {
+  const folder = mkdtempSync(join(tmpdir(), 'prttl-lines-'));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  const predicate = fc.constantFrom(':p', ':q', 'rdfs:range', 'rdfs:comment');
+  const value = fc.constantFrom(
+    '1',
+    '2',
+    '"A cat."',
+    '"A dog."',
+    ':a',
+    ':b',
+    '( 1 2 )',
+    '[ :p 1 ]',
+  );
+  const pair = fc.tuple(predicate, value).map((terms) => terms.join(' '));
+  // Each line is valid after any other, so that a new subject takes over the lines below it.
+  const line = fc.oneof(
+    pair.map((text) => `  ; ${text}`),
+    fc.tuple(fc.constantFrom(':a', ':b', ':c', ':d'), pair).map((parts) => `. ${parts.join(' ')}`),
+  );
+  const edit = fc.record({
+    at: fc.nat(30),
+    removed: fc.nat(1),
+    added: fc.array(line, { maxLength: 2 }),
+  });
+  const edits = fc.array(edit, { minLength: 1, maxLength: 2 });
+  const head = 'PREFIX : <x:>\nPREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>\n:z :z :z\n';
+  let compared = 0;
+
+  const property = fc.asyncProperty(
+    fc.array(line, { minLength: 8, maxLength: 20 }),
+    edits,
+    edits,
+    fc.boolean(),
+    async (lines, ourEdits, theirEdits, keepText) => {
+      // The comments make each line of the base unique, so that any two diffs align them alike.
+      const base = lines.map((text, index) => `${text} # ${index}`);
+      const [o, a, b] = [[], ourEdits, theirEdits].map((own, index) => {
+        const changed = own.reduce(
+          (all, { at, removed, added }) => all.toSpliced(at % all.length, removed, ...added),
+          base,
+        );
+        const text = `${head}${changed.join('\n')}\n.\n`;
+        writeFileSync(join(folder, `${index}`), text);
+        return text;
+      });
+      const git = spawnSync('git', ['merge-file', '--stdout', '1', '0', '2'], {
+        cwd: folder,
+        encoding: 'utf8',
+      });
+      if (git.status !== 0) return;
+      const rules = [];
+      const onWarning = (warning) => rules.push(ruleOf(warning));
+      const { text, conflicts } = await merge(o, a, b, { keepText, onWarning });
+      for (const { rule } of conflicts) expect(['two values', 'two new subjects']).toContain(rule);
+      if (conflicts.length > 0 || rules.includes('added twice')) return;
+      compared++;
+      if (keepText) expect(text).toBe(git.stdout);
+      else expect(isSameGraph(text, git.stdout), text).toBe(true);
+    },
+  );
+  await fc.assert(property, RUNS);
+  expect(compared).toBeGreaterThan(0);
 });

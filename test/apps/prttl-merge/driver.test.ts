@@ -35,16 +35,28 @@ describe('under git', () => {
     expect(dir.git('status', '--porcelain')).toBe('');
   });
 
-  test('a file that both sides added is merged', () => {
+  test('a file that both sides added conflicts, if they differ', () => {
     const dir = repository(undefined, OURS, THEIRS);
+    const { status, stderr } = dir.run('git', ['merge', 'other']);
+    expect(status).toBe(1);
+    expect(stderr).toContain('[no base]');
+  });
+
+  test('our text is kept if neither side was formatted', () => {
+    const dir = repository(BASE, '<a> <p> 1; <q> 2.', '<a> <p> 1; <r> 3.');
     dir.git('merge', 'other');
-    expect(dir.read(NAME)).toBe(MERGED);
+    expect(dir.read(NAME)).toBe('<a> <p> 1; <r> 3; <q> 2.');
   });
 
   test('the config of the path applies', () => {
     const config = { overrides: [{ files: 'it*', options: { indentation: 4 } }] };
     const files = { '.prttlrc.json': JSON.stringify(config) };
-    const dir = repository(BASE, '<a> <p> 1; <q> 2.', '<a> <p> 1; <r> 3.', files);
+    const dir = repository(
+      BASE,
+      '<a> <p> 1; <q> 2.',
+      '<a>\n    <p> 1 ;\n    <r> 3 ;\n    .\n',
+      files,
+    );
     dir.git('merge', 'other');
     expect(dir.read(NAME)).toBe('<a>\n    <p> 1 ;\n    <q> 2 ;\n    <r> 3 ;\n    .\n');
   });
@@ -53,7 +65,9 @@ describe('under git', () => {
     const dir = repository(BASE, '<a> <p> 2 .\n', '<a> <p> 3 . <c> <p> 1 .');
     const { status, stderr } = dir.run('git', ['merge', 'other']);
     expect(status).toBe(1);
-    expect(stderr).toMatch(/conflict: .*<a>.*<p>/);
+    expect(stderr).toMatch(
+      /ttl:1: conflict: <a> <p>: ours changed 1 to 2, and theirs changed 1 to 3; the base has 1 \[replaced twice\]/,
+    );
     expect(dir.git('status', '--porcelain')).toMatch(/^UU /);
     expect(settled(dir.read(NAME), () => 'ours')).toBe('<a> <p> 2 .\n\n<c> <p> 1 .\n');
     expect(dir.prttl([NAME]).stderr).toContain('conflict marker');
