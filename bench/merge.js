@@ -1,14 +1,14 @@
-// How often two branches conflict, beside git's merge of lines, and how long a merge takes.
+// How often two branches conflict, beside git's merge of lines.
 import { spawnSync } from 'node:child_process';
-import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, merge } from '../dist/lib/index.js';
 import { applied, EDITS, placesIn } from './support/edits.js';
 import { namedFiles } from './support/files.js';
 import { readGraph, writeGraph } from './support/graphs.js';
-import { DIRECTORY, measure, PRTTL, PRTTL_MERGE } from './support/processes.js';
+import { DIRECTORY } from './support/processes.js';
 import { dice, pick, shuffled } from './support/random.js';
-import { printRatios, printTable } from './support/report.js';
+import { printTable } from './support/report.js';
 
 const PAIRS_PER_FILE = 10;
 const EDITS_PER_SIDE = 3;
@@ -80,18 +80,3 @@ async function countConflicts(scenario) {
 const rows = [];
 for (const scenario of Object.keys(SCENARIOS)) rows.push(await countConflicts(scenario));
 printTable('Merges that stop', ['Branches', 'Pairs', 'git merge-file', 'prttl-merge'], rows);
-
-await versionsOf(graphs[0], 'Edits anywhere', dice(0));
-const jobs = [
-  {
-    name: 'prttl, rewrite',
-    command: [...PRTTL, '--quiet', 'copy.ttl'],
-    prepare: () => writeFileSync(inside('copy.ttl'), readFileSync(files[0].path)),
-  },
-  {
-    name: 'prttl-merge',
-    command: [...PRTTL_MERGE, 'base.ttl', 'copy.ttl', 'theirs.ttl'],
-    prepare: () => copyFileSync(inside('ours.ttl'), inside('copy.ttl')),
-  },
-];
-printRatios(files[0].name, measure(jobs, 11));
