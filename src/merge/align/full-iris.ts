@@ -8,6 +8,7 @@ import { forEachObject, subjectOf, type Span, type Written } from '../../parse/s
 /**
  * Gives the IRIs that a side wrote in full in a new triple, such as the old namespace in
  * `owl:priorVersion <…/1.0/>`. They mean just that IRI, wherever the other side moves a prefix.
+ * A subject that the base has is not among them: to leave it behind would split its description.
  */
 export function newFullIris(
   { text, statements }: Written,
@@ -25,7 +26,9 @@ export function newFullIris(
   for (const statement of statements) {
     forEachObject(statement, ({ triple, value }, group) => {
       if (base.has(triple) || oldLines.has(describeTriple(triple, anonymously))) return;
-      if (triple.subject === subjectOf(statement) && isFull(statement.subject)) {
+      const isNewSubject =
+        triple.subject === subjectOf(statement) && !base.subjects.has(triple.subject);
+      if (isNewSubject && isFull(statement.subject)) {
         addTo(spared, triple, 'subject');
       }
       if (group && isFull(group)) addTo(spared, triple, 'predicate');
