@@ -40,8 +40,9 @@ function mergeJob(kind, text, name = kind, finish = (side) => side) {
     cwd: DIRECTORY,
     stdio: 'ignore',
   });
-  if ((git.status === 0) !== (kind === 'git is clean'))
+  if ((git.status === 0) !== (kind === 'git is clean')) {
     throw new Error(`${name}: git does otherwise`);
+  }
   return {
     name,
     command: [...PRTTL_MERGE, base, 'copy.ttl', theirs],
