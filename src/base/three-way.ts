@@ -40,6 +40,18 @@ export function pickFor<T>(winner: VersionName, values: Three<T>): T {
 
 /** All items of all versions: in the order of the side that reordered them, others after their neighbours. */
 export function mergeOrder<T>(items: Three<readonly T[]>): T[] {
+  const { base } = items;
+  const shortest = Math.min(...VERSIONS.map((name) => items[name].length));
+  const agreeAt = (index: number): boolean =>
+    SIDES.every((side) => items[side].at(index) === base.at(index));
+  let [head, tail] = [0, 0];
+  while (head < shortest && agreeAt(head)) head++;
+  while (head + tail < shortest && agreeAt(-tail - 1)) tail++;
+  const middle = three((name) => items[name].slice(head, items[name].length - tail));
+  return base.slice(0, head).concat(mergeDifferingOrder(middle), base.slice(base.length - tail));
+}
+
+function mergeDifferingOrder<T>(items: Three<readonly T[]>): T[] {
   const common = (from: readonly T[], among: readonly T[]): T[] => {
     const set = new Set(among);
     return from.filter((item) => set.has(item));

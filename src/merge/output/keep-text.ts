@@ -7,7 +7,6 @@ import type { Written } from '../../parse/spans/written.js';
 import { CommentedText } from '../../update/comments/commented-text.js';
 import { NewPrefixes } from '../../update/habits/prefixes.js';
 import { updateWritten } from '../../update/update-written.js';
-import { linesOfText, type Line } from './lines.js';
 import type { Writing } from './writing.js';
 
 /**
@@ -18,7 +17,7 @@ export function keptTexts(
   merged: Utf8Text[],
   lineMerge: Utf8Text | undefined,
   writing: Writing,
-): Line[][] {
+): Utf8Text[] {
   const { syntax, terms, style, texts } = writing;
   const read = (text: Utf8Text): Written => parseWritten(text, { syntax, terms });
   const { base, ours, theirs } = writing.written?.() ?? three((name) => read(texts[name]));
@@ -46,7 +45,7 @@ export function keptTexts(
     return updateWritten(old, { document: wanted.document, written: wanted }, setting);
   };
   const first = update(lineMerge ? read(lineMerge) : ours, merged[0]!);
-  if (merged.length === 1) return [[{ text: String(first), key: '' }]];
+  if (merged.length === 1) return [first];
   const start = read(first);
   const others = merged.slice(1).map((text) => update(start, text));
   // A prefix that only one choice needs is declared for all, so that any mix of choices is valid.
@@ -57,11 +56,11 @@ export function keptTexts(
       declared.added.set(prefix.name, prefix.namespace);
     }
   }
-  if (declared.added.size === 0) return [first, ...others].map(linesOfText);
+  if (declared.added.size === 0) return [first, ...others];
   const widened = read(
     applyEdits(first, declared.edits(writing.lineBreak, style.sparqlSyntax, theirs)),
   );
-  return [widened.text, ...merged.slice(1).map((text) => update(widened, text))].map(linesOfText);
+  return [widened.text, ...merged.slice(1).map((text) => update(widened, text))];
 }
 
 /** The texts of the comments that a side has put on something else than the base has them on. */

@@ -1,17 +1,20 @@
 import { addNew } from '../../base/collections.js';
+import type { Utf8Text } from '../../base/text/utf8.js';
 import { arrange } from '../../format/arrange/arrange.js';
 import { chooseLabelling } from '../../format/label/label.js';
 import { render, type RenderOptions } from '../../format/pipeline.js';
 import type { Document } from '../../model/document.js';
 import type { Blank } from '../../model/terms.js';
 import type { Style } from '../../options/style.js';
-import { linesOfText, type Line } from './lines.js';
 
 /** Prints the outcomes of a merge with the same labels and prefixes, so that their lines can be mixed. */
-export async function printAlike(documents: Document[], output: RenderOptions): Promise<Line[][]> {
+export async function printAlike(
+  documents: Document[],
+  output: RenderOptions,
+): Promise<Utf8Text[]> {
   const pinned = await fixLabels(documents, output.style);
   const style: Style = { ...output.style, blankNodeLabels: 'keep' };
-  const printed: Line[][] = [];
+  const printed: Utf8Text[] = [];
   for (const document of documents) {
     // Once the choices are mixed, one result may need a prefix that only the other uses.
     const text = await render(document, {
@@ -21,7 +24,7 @@ export async function printAlike(documents: Document[], output: RenderOptions): 
       keepsPrefixes: true,
       warn: () => undefined,
     });
-    printed.push(documents.length > 1 ? linesOfText(text) : [{ text: String(text), key: '' }]);
+    printed.push(text);
   }
   return printed;
 }

@@ -6,7 +6,7 @@ import { DEFAULT_STYLE } from '../../options/table.js';
 import { isFormatted } from '../../update/formatted.js';
 import type { Outcome } from '../inputs.js';
 import { keptTexts } from './keep-text.js';
-import { joined } from './lines.js';
+import { linesOfText } from './lines.js';
 import { located } from './locate-conflicts.js';
 import { withMarkers } from './markers.js';
 import { printAlike } from './print-alike.js';
@@ -44,12 +44,13 @@ export async function writeOutcome(outcome: Outcome, writing: Writing): Promise<
     ...writing,
     style: formats ? style : plainStyle(style),
   });
-  const results = formats ? printed : keptTexts(printed.map(joined), lineMerge?.text, writing);
-  const marked = isClean ? undefined : withMarkers(results, markers, writing.lineBreak);
-  if (marked) return { text: marked.text, conflicts: located(disputes, marked, results, syntax) };
+  const results = formats ? printed : keptTexts(printed, lineMerge?.text, writing);
+  const lines = isClean ? undefined : results.map(linesOfText);
+  const marked = lines && withMarkers(lines, markers, writing.lineBreak);
+  if (marked) return { text: marked.text, conflicts: located(disputes, marked, lines, syntax) };
   // The disputes have come to the same text either way.
   return {
-    text: formats ? String(await render(documents[0]!, writing)) : String(joined(results[0]!)),
+    text: formats ? String(await render(documents[0]!, writing)) : String(results[0]!),
     conflicts: [],
   };
 }

@@ -101,6 +101,7 @@ function keptPrefixes(
   const namespaces = new Set([...kept.values()].map(({ namespace }) => namespace));
   for (const name of VERSIONS) {
     const { document } = branches.versions[name];
+    if (document.directives.prefixes.every(({ namespace }) => namespaces.has(namespace))) continue;
     const speller = new IriSpeller(document);
     const seamed = [...branches.versions[name].iris].filter(({ value }) => value.includes(SEAM));
     const fresh = name === 'base' ? [] : branches.own[name].flatMap(irisOfTriple);
