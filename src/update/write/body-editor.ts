@@ -1,8 +1,7 @@
 // Turns the plan into edits of the old text: statements and graphs that change, go or come.
-import { addTo, groupBy, least } from '../../base/collections.js';
+import { addTo, groupBy } from '../../base/collections.js';
 import type { Edit } from '../../base/text/edits.js';
 import {
-  breaksBefore,
   indentOf,
   isLineStart,
   skipBack,
@@ -11,19 +10,16 @@ import {
 } from '../../base/text/whitespace.js';
 import { termOf } from '../../format/arrange/tree.js';
 import { marginOf } from '../../format/print/line-writer.js';
-import { isIriLine } from '../../model/headings.js';
 import type { Iri, Resource } from '../../model/terms.js';
-import {
-  subjectOf,
-  type Span,
-  type Written,
-  type WrittenElement,
-  type WrittenGraph,
-  type WrittenStatement,
+import type {
+  Span,
+  Written,
+  WrittenElement,
+  WrittenGraph,
+  WrittenStatement,
 } from '../../parse/spans/written.js';
 import type { NewStatement } from '../additions.js';
-import { iriLineLike } from '../comments/generated.js';
-import { commentsAbove, extentOf, insertionBelow } from '../extents.js';
+import { extentOf, insertionBelow } from '../extents.js';
 import { commentAfter, hasLineBreak, isAtLineEnd, lineBefore } from '../habits/gaps.js';
 import { placeStatements } from '../place/statement-order.js';
 import { NewText } from './new-text.js';
@@ -31,13 +27,11 @@ import { Output } from './output.js';
 import { removalOf } from './removal.js';
 import { Site, type Job } from './site.js';
 import { StatementEditor, staysStatement } from './statement-editor.js';
+import { blankLinesFor, iriLineFor } from './above-statement.js';
 
 export function editsOf(job: Job): Edit[] {
   return new BodyEditor(job).edits();
 }
-
-/** How many gaps between statements show how many blank lines are usual. */
-const NEIGHBOURS = 8;
 
 class BodyEditor {
   private readonly result: Edit[] = [];
@@ -220,68 +214,15 @@ class BodyEditor {
       const out = new Output(margin, this.job.lineBreak);
       const borrowed = site.borrowNew(fresh);
       if (borrowed === undefined) new NewText(site.pen(out)).statement(statement);
-      const lines = [...this.iriLineFor(subject, near, margin), margin + (borrowed ?? out.text)];
+      const lines = [
+        ...iriLineFor(this.written, subject, near, margin),
+        margin + (borrowed ?? out.text),
+      ];
       const blank = Array<string>(
-        this.blankLinesFor(subject, near, !hasLineBreak(lines.at(-1)!)),
+        blankLinesFor(this.written, subject, near, !hasLineBreak(lines.at(-1)!)),
       ).fill('');
       return side === 'above' ? [...lines, ...blank] : [...blank, ...lines];
     });
-  }
-
-  /** Where the OWL API has written `###  IRI` above the neighbours, a new subject gets that too. */
-  private iriLineFor(
-    subject: Resource,
-    near: WrittenStatement | undefined,
-    margin: string,
-  ): string[] {
-    const named = this.neighbours(near)
-      .filter((each) => subjectOf(each).kind === 'iri')
-      .slice(0, 3);
-    const line = named
-      .map(({ start }) => commentsAbove(this.written, start).at(-1)?.text ?? '')
-      .find(isIriLine);
-    return line !== undefined && subject.kind === 'iri'
-      ? [margin + iriLineLike(line, subject)]
-      : [];
-  }
-
-  /** As many blank lines as stand above the neighbours that are most like a new statement. */
-  private blankLinesFor(
-    subject: Resource,
-    near: WrittenStatement | undefined,
-    isOneLine: boolean,
-  ): number {
-    const { written } = this;
-    const { text } = written;
-    const examples = this.neighbours(near).flatMap((statement) => {
-      const previous = written.statements[statement.index - 1];
-      if (!previous || previous.graph !== statement.graph) return [];
-      const between = text.slice(
-        extentOf(written, previous).end,
-        Math.max(extentOf(written, previous).end, extentOf(written, statement).start),
-      );
-      const likeness =
-        Number(subjectOf(statement).kind === subject.kind) * 2 +
-        Number(isOneLine !== hasLineBreak(text.slice(statement.start, statement.end)));
-      return /\S/.test(between) ? [] : { likeness, lines: between.split('\n').length - 1 };
-    });
-    if (examples.length === 0) {
-      return Number(!isOneLine || !near || breaksBefore(text, near.start) > 1);
-    }
-    const best = Math.max(...examples.map(({ likeness }) => likeness));
-    const counts = groupBy(
-      examples.filter(({ likeness }) => likeness === best).slice(0, 3),
-      ({ lines }) => lines,
-    );
-    return least([...counts], ([, a], [, b]) => b.length - a.length)[0];
-  }
-
-  /** The statements around one, the nearest first. */
-  private neighbours(near: WrittenStatement | undefined): WrittenStatement[] {
-    const steps = Array.from({ length: near ? 2 * NEIGHBOURS : 0 }, (_, step) =>
-      step % 2 === 0 ? -step / 2 : (step + 1) / 2,
-    );
-    return steps.flatMap((step) => this.written.statements[near!.index + step] ?? []);
   }
 
   private inBraces(news: NewStatement[], offset: number): string[] {
