@@ -7,6 +7,7 @@ import { format, update } from '../src/index.js';
 import { parseConfig } from '../src/node/config/config-file.js';
 import { PRESETS } from '../src/options/presets.js';
 import { OPTIONS } from '../src/options/table.js';
+import { RULES } from './merge/support.js';
 import { MESSY, PRTTL, PRTTL_DIFF, ROOT, scratch, TIDY } from './support/scratch.js';
 
 const PAGES = [
