@@ -13,6 +13,10 @@ const LAYOUTS = {
   '-n': { singleLeafedNewLines: true },
   '--one-triple-per-line': { oneTriplePerLine: true },
   '-l, stable labels': { labelAllBlankNodes: true, blankNodeLabels: 'stable' },
+  classic: { layout: 'classic' },
+  block: { layout: 'block' },
+  topbraid: { layout: 'topbraid' },
+  protege: { layout: 'protege' },
 };
 const LABELS = ['keep', 'stable', 'canonical'];
 const TRIALS = 10;
@@ -131,7 +135,7 @@ await table(
   'Noise: changed lines',
   'Labels',
   LABELS,
-  layouts.slice(0, 3),
+  layouts.filter((name) => !LAYOUTS[name].labelAllBlankNodes),
   (blankNodeLabels, layout) => noise({ ...LAYOUTS[layout], blankNodeLabels }),
 );
 await table('Edits: changed lines, mean / worst', 'Edit', Object.keys(EDITS), layouts, editSize);

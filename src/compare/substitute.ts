@@ -1,4 +1,5 @@
 import { getOrCreate } from '../base/collections.js';
+import { joinSpellings } from '../model/authors-spellings.js';
 import type { Directives } from '../model/directive.js';
 import type { Document } from '../model/document.js';
 import { placeBlock, type Section } from '../model/sections.js';
@@ -76,7 +77,7 @@ export function substitute(document: Document, substitution: Substitution): Docu
     triples: new TripleSet(),
     sections: document.sections.map(copyOf),
     directives: substitution.directives?.(document.directives) ?? document.directives,
-    escapedNames: new Set([...document.escapedNames].map(of)),
+    spellings: joinSpellings([document.spellings], of),
   };
   const add = (triple: Triple): void => {
     const { subject, predicate, object, section, comments } = triple;

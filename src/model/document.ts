@@ -2,16 +2,17 @@
 // terms (`terms.ts`), with the directives, sections and comments that its text had.
 
 import { getOrCreate } from '../base/collections.js';
-import type { Prose } from './comment.js';
+import { type AuthorsSpellings, joinSpellings } from './authors-spellings.js';
+import type { Comment, Prose } from './comment.js';
 import type { Directives } from './directive.js';
 import {
+  type Body,
   createGraphBlock,
   createSection,
-  type Body,
   type GraphBlock,
   type Section,
 } from './sections.js';
-import type { Iri, Resource, Terms } from './terms.js';
+import type { Resource, Terms } from './terms.js';
 import { TripleSet } from './triple-set.js';
 
 export interface Document extends Body {
@@ -19,10 +20,17 @@ export interface Document extends Body {
   readonly triples: TripleSet;
   header: Prose;
   directives: Directives;
-  /** The IRIs that the author wrote as a name with a backslash. */
-  readonly escapedNames: Set<Iri>;
+  spellings: AuthorsSpellings;
+  /** The statements that stood without a blank line between them, below a comment. */
+  readonly notedRuns: NotedRun[];
   /** The text of every comment that the output must have. */
   commentTexts: string[];
+}
+
+export interface NotedRun {
+  /** The first line of the comment. */
+  readonly note: Comment;
+  readonly subjects: Resource[];
 }
 
 export function createDocument(terms: Terms): Document {
@@ -31,7 +39,8 @@ export function createDocument(terms: Terms): Document {
     triples: new TripleSet(),
     header: [],
     directives: { version: undefined, base: undefined, prefixes: [], groups: [], orphans: [] },
-    escapedNames: new Set(),
+    spellings: joinSpellings(),
+    notedRuns: [],
     sections: [createSection()],
     footer: [],
     commentTexts: [],

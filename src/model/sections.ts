@@ -12,6 +12,8 @@ export interface Section {
   /** Undefined for the default graph. */
   readonly graph: Resource | undefined;
   readonly graphBlocks: Map<Resource, GraphBlock>;
+  /** The offset of the first statement that was written in it. */
+  start: number | undefined;
 }
 
 /** What stands in a file, or between the braces of a graph. */
@@ -25,7 +27,7 @@ export interface GraphBlock extends Body, Commented {
 }
 
 export function createSection(graph?: Resource, fence: Prose = []): Section {
-  return { fence, heading: [], lead: undefined, graph, graphBlocks: new Map() };
+  return { fence, heading: [], lead: undefined, graph, graphBlocks: new Map(), start: undefined };
 }
 
 export function createGraphBlock(name: Resource): GraphBlock {

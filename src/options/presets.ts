@@ -40,6 +40,16 @@ export const PRESETS: Record<Preset, PresetLists> = {
       dcam:rangeIncludes rdfs:seeAlso owl:versionInfo owl:versionIRI vs:term_status owl:deprecated
       owl:cardinality owl:maxCardinality owl:minCardinality`),
   },
+  protege: {
+    types: names(`owl:Ontology owl:AnnotationProperty rdfs:Datatype owl:ObjectProperty
+      owl:DatatypeProperty owl:Class owl:NamedIndividual`),
+    predicates: names(`owl:versionIRI owl:imports owl:equivalentClass owl:equivalentProperty
+      rdfs:subClassOf rdfs:subPropertyOf owl:inverseOf rdfs:domain rdfs:range owl:disjointWith
+      owl:disjointUnionOf owl:propertyDisjointWith owl:propertyChainAxiom owl:hasKey owl:sameAs
+      owl:annotatedSource owl:annotatedProperty owl:annotatedTarget owl:onProperty owl:onDatatype
+      owl:cardinality owl:minCardinality owl:maxCardinality owl:qualifiedCardinality
+      owl:minQualifiedCardinality owl:maxQualifiedCardinality`),
+  },
   skos: {
     types: names('ConceptScheme Concept OrderedCollection Collection', 'skos:'),
     predicates: names(

@@ -1,8 +1,9 @@
 import type { Headings } from '../model/headings.js';
+import type { LayoutName } from './layouts.js';
 
 export type Syntax = 'turtle' | 'trig' | 'ntriples' | 'nquads';
 export type CommentPolicy = 'keep' | 'remove' | 'error';
-export type Preset = 'none' | 'owl' | 'skos' | 'shacl' | 'shex' | 'rdf' | 'rml';
+export type Preset = 'none' | 'owl' | 'skos' | 'shacl' | 'shex' | 'rdf' | 'rml' | 'protege';
 /** Namespaces by prefix name. */
 export type PrefixMap = Readonly<Record<string, string>>;
 
@@ -20,6 +21,8 @@ export type SortKey = string | RegExp | SortKeyFunction;
 export interface Style {
   /** Update the text that there was, where there was one, instead of formatting. */
   keepText: boolean;
+  /** Where predicates, objects and the dot stand. */
+  layout: LayoutName;
   /** Spaces for each level, or `'tab'`. */
   indentation: number | 'tab';
   /** Put every predicate and object on a line of its own. */
@@ -28,12 +31,16 @@ export interface Style {
   oneTriplePerLine: boolean;
   /** Write `PREFIX` and `BASE` instead of `@prefix` and `@base`. */
   sparqlSyntax: boolean;
+  /** Write `GRAPH` before the name of a graph. */
+  graphKeyword: boolean;
   /** Drop the prefixes that the output does not use. */
   prunePrefixes: boolean;
   /** The names that namespaces go by in every file. */
   prefixes: PrefixMap;
   /** Shorten IRIs against the base. */
   relativeIris: boolean;
+  /** Write the IRIs of an ontology, its versions and its imports in full. */
+  fullOntologyIris: boolean;
   /** Write `^^xsd:string` on every plain string. */
   explicitStringType: boolean;
   /** `safe` also escapes what a reviewer cannot see, and what an editor might trim. */

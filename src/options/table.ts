@@ -1,4 +1,5 @@
 // Every option, once. The flags, the config checks and the JSON Schema derive from this table.
+import { LAYOUT_NAMES } from './layouts.js';
 import type { PrefixMap, Preset, Shorthands, Style } from './style.js';
 
 /** How an option whose values have the type `Value` is written, and its default. */
@@ -34,7 +35,7 @@ type Table = { [Key in keyof Style]: Values<Style[Key]> & Help } & Record<
 export type OptionName = keyof Style | keyof Shorthands;
 
 export const MAX_INDENTATION = 255;
-const PRESETS: Preset[] = ['none', 'owl', 'skos', 'shacl', 'shex', 'rdf', 'rml'];
+const PRESETS: Preset[] = ['none', 'owl', 'skos', 'shacl', 'shex', 'rdf', 'rml', 'protege'];
 
 export const OPTIONS: Table = {
   keepText: {
@@ -42,6 +43,13 @@ export const OPTIONS: Table = {
     type: 'switch',
     default: false,
     help: 'keep the committed text, and change only what changed in the graph',
+  },
+  layout: {
+    group: 'Layout',
+    type: 'choice',
+    default: 'prttl',
+    choices: LAYOUT_NAMES,
+    help: 'where predicates, objects and the dot stand',
   },
   indentation: {
     group: 'Layout',
@@ -69,6 +77,12 @@ export const OPTIONS: Table = {
     default: true,
     help: 'write directives in SPARQL style (PREFIX, BASE)',
   },
+  graphKeyword: {
+    group: 'Layout',
+    type: 'switch',
+    default: true,
+    help: 'write GRAPH before the name of a graph',
+  },
   prunePrefixes: {
     group: 'Layout',
     type: 'switch',
@@ -93,6 +107,12 @@ export const OPTIONS: Table = {
     type: 'switch',
     default: true,
     help: 'shorten IRIs against the base',
+  },
+  fullOntologyIris: {
+    group: 'Terms',
+    type: 'switch',
+    default: false,
+    help: 'write the IRIs of an ontology, its versions and its imports in full',
   },
   explicitStringType: {
     group: 'Terms',
@@ -230,14 +250,17 @@ export const OPTION_ENTRIES = Object.entries(OPTIONS) as [OptionName, OptionSpec
 
 export const DEFAULT_STYLE: Style = {
   keepText: OPTIONS.keepText.default,
+  layout: OPTIONS.layout.default,
   indentation: OPTIONS.indentation.default,
   singleLeafedNewLines: OPTIONS.singleLeafedNewLines.default,
   oneTriplePerLine: OPTIONS.oneTriplePerLine.default,
   sparqlSyntax: OPTIONS.sparqlSyntax.default,
+  graphKeyword: OPTIONS.graphKeyword.default,
   prunePrefixes: OPTIONS.prunePrefixes.default,
   endOfLine: OPTIONS.endOfLine.default,
   prefixes: OPTIONS.prefixes.default,
   relativeIris: OPTIONS.relativeIris.default,
+  fullOntologyIris: OPTIONS.fullOntologyIris.default,
   explicitStringType: OPTIONS.explicitStringType.default,
   escapes: OPTIONS.escapes.default,
   comments: OPTIONS.comments.default,

@@ -3,6 +3,7 @@ import { Utf8Text } from '../base/text/utf8.js';
 import { characterAt } from '../base/text/whitespace.js';
 import { formatToBytes } from '../format/format.js';
 import { marginOf } from '../format/print/line-writer.js';
+import { LAYOUTS } from '../options/layouts.js';
 import type { Style, Syntax } from '../options/style.js';
 import { parseWritten } from '../parse/spans/parse-written.js';
 import type { Span, WrittenStatement } from '../parse/spans/written.js';
@@ -45,22 +46,27 @@ function formatQuietly({ bytes }: Utf8Text, syntax: Syntax, style: Style): Promi
 }
 
 /**
- * Looks at the start of a text for what every layout of prttl's has: its kind of directive, and a
- * line for the dot after several predicates.
+ * Looks at the start of a text for what a formatted one has: its kind of directive, and
+ * the place of the dot after several predicates.
  */
 export function mayBeFormatted(
   whole: Utf8Text,
   syntax: Syntax,
-  { sparqlSyntax, indentation, comments }: Style,
+  { sparqlSyntax, indentation, comments, layout }: Style,
 ): boolean {
+  const { dot } = LAYOUTS[layout];
   const head =
     whole.length <= SAMPLE_BYTES
       ? whole
       : Utf8Text.of(/^[^]*\.[ \t]*\r?\n/.exec(whole.slice(0, SAMPLE_BYTES))?.[0] ?? '');
   try {
     const { text, directives, statements, comments: found } = parseWritten(head, { syntax });
-    const endsAsFormatted = ({ groups, close, graph }: WrittenStatement): boolean =>
-      groups.length < 2 || lineBefore(text, close) === marginOf(indentation, graph ? 2 : 1);
+    const endsAsFormatted = ({ groups, close, graph }: WrittenStatement): boolean => {
+      if (groups.length < 2) return true;
+      if (dot === 'last-line') return /(?:^|\s)$/.test(lineBefore(text, close).slice(-1));
+      const depth = Number(graph !== undefined) + Number(dot === 'under-predicates');
+      return lineBefore(text, close) === marginOf(indentation, depth);
+    };
     const isDeclaredAsFormatted = ({ start }: Span): boolean =>
       (characterAt(text, start) !== '@') === sparqlSyntax;
     return (

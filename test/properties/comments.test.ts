@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { format } from '../../src/index.js';
+import { LAYOUT_NAMES } from '../../src/options/layouts.js';
 import {
   dice,
   directives,
@@ -13,9 +14,13 @@ import {
 import { withComments } from '../support/comments.js';
 import { expectPromisesKept } from '../support/oracle.js';
 
-test.each(SYNTAXES)(
-  'comments at any gaps of %s are kept, and settle in one pass',
-  async (syntax, quads) => {
+const IN_EACH_LAYOUT = SYNTAXES.flatMap(([syntax, quads]) =>
+  LAYOUT_NAMES.map((layout) => [syntax, layout, quads]),
+);
+
+test.each(IN_EACH_LAYOUT)(
+  'comments at any gaps of %s are kept in the layout %s, and settle in one pass',
+  async (syntax, layout, quads) => {
     const property = fc.asyncProperty(
       directives,
       quads,
@@ -26,7 +31,7 @@ test.each(SYNTAXES)(
         const roll = newDice();
         const flat = head + written(body, roll);
         const text = before ? await format(flat, { ...before, syntax }) : flat;
-        await expectPromisesKept(withComments(text, roll), { ...style, syntax });
+        await expectPromisesKept(withComments(text, roll), { ...style, syntax, layout });
       },
     );
     await fc.assert(property, RUNS);

@@ -10,6 +10,10 @@ export const LAYOUTS = {
   default: {},
   'single-leafed-new-lines': { singleLeafedNewLines: true, sparqlSyntax: false },
   'one-triple-per-line': { oneTriplePerLine: true },
+  classic: { layout: 'classic' },
+  block: { layout: 'block', indentation: 'tab' },
+  topbraid: { layout: 'topbraid', oneTriplePerLine: true },
+  protege: { layout: 'protege', sparqlSyntax: false },
   'all labelled': { labelAllBlankNodes: true, blankNodeLabels: 'stable', prunePrefixes: true },
 };
 

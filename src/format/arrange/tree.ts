@@ -1,7 +1,10 @@
 // The document as it will be written: what nests, what is a list, and where each comment goes.
 import type { Commented, Prose } from '../../model/comment.js';
 import type { Directives } from '../../model/directive.js';
-import { RDF_NIL, type Blank, type Iri, type Resource, type Term } from '../../model/terms.js';
+import { type Blank, type Iri, RDF_NIL, type Resource, type Term } from '../../model/terms.js';
+import { OWL } from '../../model/vocabulary.js';
+
+const ANNOTATED_SOURCE = `${OWL}annotatedSource`;
 
 /** A blank node among these terms is written with its label. */
 export type Value = Term | Nested | List | Reified;
@@ -68,7 +71,7 @@ export interface Graph extends Parts, Commented {
 }
 
 export interface Tree extends Parts {
-  readonly header: Prose;
+  header: Prose;
   directives: Directives;
   /** The blank nodes that are written with a label. */
   readonly labelled: ReadonlySet<Blank>;
@@ -89,6 +92,11 @@ export function linesAbove({ comments = [] }: Commented): Prose {
   return comments
     .filter(({ place }) => place === 'above-subject')
     .flatMap(({ text }) => text.split('\n'));
+}
+
+/** Returns what an `owl:Axiom` or an `owl:Annotation` is about, or undefined for another block. */
+export function annotatedSourceOf({ items }: Block): Value | undefined {
+  return items.find(({ predicate }) => predicate.value === ANNOTATED_SOURCE)?.object;
 }
 
 /** The parts of a tree, those inside graphs included. */

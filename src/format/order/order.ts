@@ -1,3 +1,4 @@
+import { LAYOUTS } from '../../options/layouts.js';
 import { ranksOf, unresolvedNames, unresolvedWarning } from '../../options/order-lists.js';
 import {
   allParts,
@@ -7,6 +8,7 @@ import {
   type Tree,
   type Value,
 } from '../arrange/tree.js';
+import { gatherAxioms } from './axioms.js';
 import { sort } from './sort.js';
 import { SubjectOrder } from './subject-order.js';
 import { TitleWatch } from './title-warning.js';
@@ -30,6 +32,7 @@ export function order(tree: Tree, context: OrderContext): void {
       sortBlock(statement, values);
     }
     titles.around(part, () => subjects.sort(part));
+    if (LAYOUTS[context.style.layout].isOwlApi) gatherAxioms(part, context.style.headings);
   }
 }
 

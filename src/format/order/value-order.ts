@@ -13,6 +13,7 @@ import type { Document } from '../../model/document.js';
 import { DECIMAL, DOUBLE, INTEGER, whole } from '../../model/grammar.js';
 import type { Blank, Iri, Literal, Term, TripleTerm } from '../../model/terms.js';
 import { identityRank, SH_ORDER, SORTING_ID } from '../../model/vocabulary.js';
+import { LAYOUTS } from '../../options/layouts.js';
 import type { Ranks } from '../../options/order-lists.js';
 import type { Style } from '../../options/style.js';
 import type { Block, Item, Labels, List, Nested, Reified, Value } from '../arrange/tree.js';
@@ -35,6 +36,7 @@ export interface OrderContext {
 /** The order of predicates and objects. The items inside a value must be sorted before it is compared. */
 export class ValueOrder {
   readonly compareText: Compare<string>;
+  private readonly sortsFullIris: boolean;
   private readonly sortingIds: Map<Term, string>;
   private readonly identities = new Map<Block, Item[]>();
   private readonly identityRanks = new Map<Iri, number>();
@@ -45,6 +47,7 @@ export class ValueOrder {
   ) {
     const { style, document } = context;
     this.compareText = style.naturalSort ? compareNaturally : compareCodePoints;
+    this.sortsFullIris = LAYOUTS[style.layout].isOwlApi;
     this.sortingIds = style.prtrSorting ? sortingIdsOf(document) : new Map<Term, string>();
   }
 
@@ -86,6 +89,7 @@ export class ValueOrder {
   }
 
   private compareIris(a: Iri, b: Iri): number {
+    if (this.sortsFullIris) return this.compareText(a.value, b.value);
     const left = this.context.speller.spell(a);
     const right = this.context.speller.spell(b);
     if (left.form !== right.form) return left.form - right.form;

@@ -7,9 +7,29 @@ export function marginOf(indentation: Style['indentation'], depth: number): stri
   return indentation === 'tab' ? '\t'.repeat(depth) : ' '.repeat(indentation * depth);
 }
 
+/** The white space that a line starts with. */
+export class Margin {
+  private next: Margin | undefined;
+
+  constructor(
+    readonly text: string,
+    private readonly step: string,
+  ) {}
+
+  get deeper(): Margin {
+    return (this.next ??= new Margin(this.text + this.step, this.step));
+  }
+
+  /** The margin that is some spaces wider than this one. */
+  plus(spaces: number): Margin {
+    return new Margin(this.text + ' '.repeat(spaces), this.step);
+  }
+}
+
 /** Writes lines piece by piece, and places comments on them. */
 export class Lines {
-  private readonly margins: string[] = [];
+  /** The margin of the first column. */
+  readonly left: Margin;
   /** Where the current line starts in the output; negative if there is none. */
   private offset = -1;
   private atStart = true;
@@ -18,15 +38,17 @@ export class Lines {
     private readonly writer: Utf8Writer,
     private readonly indentation: Style['indentation'],
     private readonly lineBreak: LineBreak,
-  ) {}
+  ) {
+    this.left = new Margin('', marginOf(indentation, 1));
+  }
 
   /** With no text, the line must get some later. An empty text makes a blank line. */
-  start(depth: number, text?: string): void {
+  start(margin: Margin, text?: string): void {
     this.flush();
     this.offset = this.writer.length;
     this.atStart = false;
     if (text === '') return;
-    this.writer.write((this.margins[depth] ??= marginOf(this.indentation, depth)));
+    this.writer.write(margin.text);
     if (text !== undefined) this.writer.write(text);
   }
 
@@ -34,9 +56,23 @@ export class Lines {
     this.writer.write(text);
   }
 
-  /** A blank line, unless nothing has been written since the last one or `openBody`. */
-  gap(): void {
-    if (!this.atStart) this.start(0, '');
+  /** Returns the margin of the column in which the next text would stand. */
+  here(): Margin {
+    const line = this.writer.text(this.offset);
+    const text = lineUpTo(line, line.length).replace(/[^\t]/gu, ' ');
+    return new Margin(text, marginOf(this.indentation, 1));
+  }
+
+  /** Whether the current line holds nothing but its margin so far. */
+  isAt(margin: Margin): boolean {
+    return this.writer.length - this.offset === margin.text.length;
+  }
+
+  /** Writes blank lines, unless nothing has been written since the last ones or `openBody`. */
+  gap(count = 1): void {
+    for (let done = 0; done < count && (done > 0 || !this.atStart); done++) {
+      this.start(this.left, '');
+    }
     this.atStart = true;
   }
 
@@ -46,14 +82,14 @@ export class Lines {
   }
 
   /** Writes the comments at one place of an element, each on its own line. */
-  commentLines(depth: number, { comments }: Commented, place: Place): void {
+  commentLines(margin: Margin, { comments }: Commented, place: Place): void {
     if (comments) {
-      for (const each of comments) if (each.place === place) this.comment(depth, each);
+      for (const each of comments) if (each.place === place) this.comment(margin, each);
     }
   }
 
-  comment(depth: number, { text }: Comment): void {
-    for (const line of text.split('\n')) this.start(depth, line);
+  comment(margin: Margin, { text }: Comment): void {
+    for (const line of text.split('\n')) this.start(margin, line);
   }
 
   /** Ends the line with the comment at one place of an element. */
@@ -68,9 +104,7 @@ export class Lines {
       this.append(comment.text);
       return;
     }
-    const line = this.writer.text(this.offset);
-    const margin = lineUpTo(line, line.length).replace(/[^\t]/gu, ' ');
-    this.append(comment.text.replaceAll('\n', this.lineBreak + margin));
+    this.append(comment.text.replaceAll('\n', this.lineBreak + this.here().text));
   }
 
   flush(): void {

@@ -21,6 +21,8 @@ export class TermPrinter {
     private readonly speller: IriSpeller,
     private readonly labels: Labels,
     private readonly rawCrLf: boolean,
+    /** Whether to write `rdf:type` instead of `a`, where a prefix allows it. */
+    private readonly namesType = false,
   ) {}
 
   term(term: Term | Reified): string {
@@ -52,7 +54,9 @@ export class TermPrinter {
   }
 
   verb(predicate: Iri): string {
-    return predicate === RDF_TYPE ? 'a' : this.iri(predicate);
+    const isShort =
+      predicate === RDF_TYPE && !(this.namesType && this.speller.spell(predicate).prefix);
+    return isShort ? 'a' : this.iri(predicate);
   }
 
   private triple({ subject, predicate, object }: Omit<Reified, 'kind' | 'term'>): string {

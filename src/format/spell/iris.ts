@@ -1,9 +1,11 @@
 import { groupBy } from '../../base/collections.js';
 import { compareCodePoints } from '../../base/comparators.js';
+import { type AuthorsSpellings, cutsWord } from '../../model/authors-spellings.js';
 import { absoluteBaseOf, type Prefix } from '../../model/directive.js';
 import type { Document } from '../../model/document.js';
 import { LOCAL_ESCAPABLE, PN_CHARS, PN_CHARS_U } from '../../model/grammar.js';
 import { expandName, isAbsolute, relativeTo, SEAM, stemOf } from '../../model/iri.js';
+import { ontologyIrisOf } from '../../model/ontology-iris.js';
 import type { Iri } from '../../model/terms.js';
 import type { Style } from '../../options/style.js';
 import { DEFAULT_STYLE } from '../../options/table.js';
@@ -28,7 +30,10 @@ const WRITABLE_LOCAL = new RegExp(
 );
 const NEEDS_BACKSLASH = /^[-.]|\.$|%(?![0-9A-Fa-f]{2})|[~!$&'()*+,;=/?#@]/g;
 
-export type TermStyle = Pick<Style, 'relativeIris' | 'escapes' | 'explicitStringType'>;
+export type TermStyle = Pick<
+  Style,
+  'relativeIris' | 'fullOntologyIris' | 'escapes' | 'explicitStringType'
+>;
 
 /** Chooses the form of each IRI under some directives. */
 export class IriSpeller {
@@ -37,15 +42,19 @@ export class IriSpeller {
   /** The lengths of the namespaces with one stem, longest first, so no search tries all prefixes. */
   private readonly lengthsByStem = new Map<string, number[]>();
   private readonly base: string | undefined;
-
-  private readonly escapedNames: ReadonlySet<Iri>;
+  private readonly baseHasHash: boolean;
+  private readonly authors: AuthorsSpellings;
+  private readonly inFull: ReadonlySet<Iri> | undefined;
 
   constructor(
-    { directives, terms, escapedNames }: Document,
+    document: Document,
     readonly style: TermStyle = DEFAULT_STYLE,
   ) {
+    const { directives, terms } = document;
     const { prefixes } = directives;
-    this.escapedNames = escapedNames;
+    this.authors = document.spellings;
+    this.inFull = style.fullOntologyIris ? ontologyIrisOf(document) : undefined;
+    this.baseHasHash = directives.base?.text.includes('#') ?? false;
     this.spellings = new Array<Spelling | undefined>(terms.count).fill(undefined);
     this.base = style.relativeIris ? absoluteBaseOf(directives) : undefined;
     const preferredLast = prefixes.toSorted(
@@ -65,7 +74,7 @@ export class IriSpeller {
   }
 
   spell(iri: Iri): Spelling {
-    return (this.spellings[iri.id] ??= this.prefixed(iri) ?? this.bracketed(iri.value));
+    return (this.spellings[iri.id] ??= this.prefixed(iri) ?? this.bracketed(iri));
   }
 
   /** The names of the prefixes in all that has been spelled. */
@@ -81,6 +90,7 @@ export class IriSpeller {
       return prefix && prefixedName(prefix, iri.slice(seam + 1));
     }
 
+    if (this.inFull?.has(term)) return undefined;
     const stem = stemOf(iri);
     for (const length of this.lengthsByStem.get(stem) ?? []) {
       const prefix = this.byNamespace.get(length === stem.length ? stem : iri.slice(0, length));
@@ -88,6 +98,9 @@ export class IriSpeller {
       const local = iri.slice(length);
       const writable = PLAIN_LOCAL.test(local) || WRITABLE_LOCAL.test(local);
       if (!writable) continue;
+      if (cutsWord(prefix.namespace, local) && this.authors.cut.get(term) !== local.length) {
+        continue;
+      }
       if (!isAbsolute(prefix.namespace) && expandName(prefix.namespace, local) !== iri) continue;
       const spelling = prefixedName(prefix, local);
       if (this.isReadable(spelling.text, term)) return spelling;
@@ -98,11 +111,16 @@ export class IriSpeller {
   // Some parsers cannot read a backslash, so a name gets none that its author did not write.
   private isReadable(name: string, term: Iri): boolean {
     if (this.style.escapes === 'safe') return !name.includes('\\') && !hasInvisible(name);
-    return !name.includes('\\') || this.escapedNames.has(term);
+    return !name.includes('\\') || this.authors.escaped.has(term);
   }
 
-  private bracketed(iri: string): Spelling {
-    const reference = this.base === undefined ? undefined : relativeTo(this.base, iri);
+  private bracketed(term: Iri): Spelling {
+    const iri = term.value;
+    // Under a base with a "#", rdflib reads a relative IRI as another one.
+    const staysInFull =
+      this.inFull?.has(term) || (this.baseHasHash && !this.authors.relative.get(term));
+    const reference =
+      this.base === undefined || staysInFull ? undefined : relativeTo(this.base, iri);
     const name = reference ?? iri;
     return {
       form: isAbsolute(name) ? ABSOLUTE : RELATIVE,

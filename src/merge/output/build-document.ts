@@ -1,14 +1,15 @@
 import { groupBy } from '../../base/collections.js';
-import { mergeOrder, three, VERSIONS, type VersionName } from '../../base/three-way.js';
+import { mergeOrder, three, type VersionName, VERSIONS } from '../../base/three-way.js';
 import { isItemLink } from '../../compare/folded-lists.js';
 import { IndexedDocument } from '../../compare/indexed-document.js';
 import { byText, substitute } from '../../compare/substitute.js';
+import { joinSpellings } from '../../model/authors-spellings.js';
 import { addComment, type Commented } from '../../model/comment.js';
 import { absoluteBaseOf } from '../../model/directive.js';
-import { createDocument, graphBlocksOf, type Document } from '../../model/document.js';
+import { createDocument, type Document, graphBlocksOf } from '../../model/document.js';
 import { isAbsolute, resolveIri, resolveTerm } from '../../model/iri.js';
 import { namespaceText } from '../../model/prefix-clashes.js';
-import { RDF_NIL, RDF_REST, type Blank, type Resource, type Term } from '../../model/terms.js';
+import { type Blank, RDF_NIL, RDF_REST, type Resource, type Term } from '../../model/terms.js';
 import type { MergeContext } from '../context.js';
 import { SectionBuilder } from './build-sections.js';
 
@@ -19,7 +20,7 @@ export function resultFor(winner: VersionName, merge: MergeContext, keepsOrder: 
   const document = createDocument(base.terms);
   document.header = sectionMerger.header[winner];
   document.directives = merge.directives[winner];
-  for (const iri of [...ours.escapedNames, ...theirs.escapedNames]) document.escapedNames.add(iri);
+  document.spellings = joinSpellings([ours.spellings, theirs.spellings]);
   const builder = new SectionBuilder(document, sectionMerger, winner);
 
   const all = keepsOrder

@@ -183,6 +183,11 @@ export class CommentAttacher {
     return [];
   }
 
+  /** Returns the first comment directly above the statement that is about to be read. */
+  noteAbove(): Comment | undefined {
+    return this.waiting[0];
+  }
+
   /** Lets set-off comments go with the next element after all. */
   keepAboveNext(prose: Prose): void {
     const position = this.lexer.previousEnd;

@@ -1,14 +1,14 @@
 import { getOrCreate } from '../../base/collections.js';
-import { startsLine } from '../../base/text/whitespace.js';
+import { breaksAfter, breaksBefore, startsLine } from '../../base/text/whitespace.js';
 import type { Commented, Prose } from '../../model/comment.js';
 import type { PrefixGroup } from '../../model/directive.js';
-import type { Document } from '../../model/document.js';
+import type { Document, NotedRun } from '../../model/document.js';
 import { isAbsolute } from '../../model/iri.js';
 import { type Body, createGraphBlock, createSection } from '../../model/sections.js';
 import type { Resource } from '../../model/terms.js';
 import { isLineBased, type Syntax } from '../../options/style.js';
 import type { Lexer } from '../lexer/lexer.js';
-import type { TokenType } from '../lexer/token.js';
+import type { CommentToken, TokenType } from '../lexer/token.js';
 import type { CommentAttacher, Gap } from './attach-comments.js';
 import type { PrefixScope } from './prefix-scope.js';
 import type { TermParser } from './term-parser.js';
@@ -28,6 +28,8 @@ export class DocumentParser {
   private sawStatement = false;
   /** The group that a prefix goes to, unless it starts one. */
   private group: PrefixGroup | undefined;
+  /** The run that the next statement joins, if no blank line comes first. */
+  private run: NotedRun | undefined;
 
   constructor(
     protected readonly lexer: Lexer,
@@ -54,8 +56,7 @@ export class DocumentParser {
     this.comments.endDocument();
   }
 
-  private directiveKeyword(): TokenType | undefined {
-    const { type, word } = this.lexer;
+  private directiveKeyword({ type, word } = this.lexer): TokenType | undefined {
     if (type === 'tag') return DIRECTIVES.get(word.value);
     return type === 'PREFIX' || type === 'BASE' || type === 'VERSION' ? type : undefined;
   }
@@ -64,7 +65,8 @@ export class DocumentParser {
     const { tokens, comments, lexer } = this;
     this.noteStart(false);
     const { fence, heading } = comments.between(keyword === 'PREFIX' ? 'prefix' : 'directive');
-    if (this.sawStatement) {
+    this.run = undefined;
+    if (this.sawStatement && !(keyword === 'PREFIX' && this.isTitleOfPrefixes(fence))) {
       this.startSection(this.document, { fence, heading: [] });
       this.startGroup(heading);
     } else if (keyword === 'PREFIX') {
@@ -80,6 +82,26 @@ export class DocumentParser {
     else if (tokens.at('.')) throw lexer.error(`expected no "." after ${keyword}, found one`);
     comments.liftFromTerm('above-subject');
     comments.endStatement(holder, 'after-close');
+  }
+
+  /**
+   * Whether a fence above a late prefix is about prefixes, and not about the statements below them.
+   * It is if a titled group of prefixes stands directly above it, or if no statement comes before the next fence.
+   */
+  private isTitleOfPrefixes(fence: Prose): boolean {
+    if (fence.length === 0) return false;
+    if (this.group) return true;
+    const ahead = this.lexer.fork();
+    while (this.directiveKeyword(ahead) === 'PREFIX') {
+      const tokens = ahead.type === 'tag' ? 4 : 3;
+      for (let done = 0; done < tokens; done++) {
+        ahead.comments = [];
+        ahead.advance();
+      }
+    }
+    const isSetOff = ({ start, end }: CommentToken): boolean =>
+      startsLine(ahead.text, start) && breaksAfter(ahead.text, end) > 1;
+    return ahead.type === 'end' || ahead.comments.some(isSetOff);
   }
 
   private startGroup(title: Prose): void {
@@ -111,6 +133,7 @@ export class DocumentParser {
     const { tokens, comments, triples, lexer } = this;
     this.noteStart(inBraces);
     this.startStatement(body);
+    const run = this.runOfStatement();
     const mayBeGraph = this.syntax === 'trig' && !inBraces;
     if (mayBeGraph && tokens.accept('GRAPH')) {
       this.graph(tokens.resource('the name of a graph'));
@@ -125,6 +148,7 @@ export class DocumentParser {
     this.refuseGraphInTurtle();
 
     this.noteLead(term, false);
+    if (run?.subjects.push(term) === 2) this.document.notedRuns.push(run);
     const closer = inBraces ? '}' : '.';
     if (standsAlone && (tokens.at('.') || tokens.at(closer))) {
       comments.gapAfter(standsAlone, 'after-close', 'before-close');
@@ -147,6 +171,7 @@ export class DocumentParser {
   protected graph(name: Resource): void {
     const { comments } = this;
     this.noteLead(name, true);
+    this.run = undefined;
     const { graphBlocks } = this.triples.section;
     const block = getOrCreate(graphBlocks, name, () => createGraphBlock(name));
     comments.gap(block, 'after-subject', 'above-subject');
@@ -162,6 +187,7 @@ export class DocumentParser {
     }
     this.lexer.advance();
     comments.endStatement(block, 'after-close');
+    this.run = undefined;
     this.triples.section = this.document.sections.at(-1)!;
   }
 
@@ -211,14 +237,24 @@ export class DocumentParser {
     }
   }
 
+  /** Returns the run of the statement that starts here. A comment above a statement starts one. */
+  private runOfStatement(): NotedRun | undefined {
+    const note = this.comments.noteAbove();
+    if (note) this.run = { note, subjects: [] };
+    else if (this.run && breaksBefore(this.lexer.text, this.lexer.start) > 1) this.run = undefined;
+    return this.run;
+  }
+
   private startStatement(body: Body): void {
     this.startSection(body, this.comments.between('statement'));
+    this.triples.section.start ??= this.lexer.start;
     this.sawStatement = true;
     this.group = undefined;
   }
 
   private startSection(body: Body, { fence, heading }: Gap): void {
     if (fence.length + heading.length === 0) return;
+    this.run = undefined;
     this.triples.section = { ...createSection(this.triples.section.graph, fence), heading };
     body.sections.push(this.triples.section);
   }

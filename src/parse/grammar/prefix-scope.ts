@@ -1,4 +1,5 @@
 import { getOrCreate } from '../../base/collections.js';
+import { cutsWord, noteCut, noteRelative } from '../../model/authors-spellings.js';
 import type { Commented } from '../../model/comment.js';
 import {
   createPrefix,
@@ -60,7 +61,11 @@ export class PrefixScope {
 
   private locate(word: Word): Iri {
     const iri = this.resolve(word.value);
-    return word.iri?.value === iri ? word.iri : this.terms.iri(iri);
+    const term = word.iri?.value === iri ? word.iri : this.terms.iri(iri);
+    if (this.directives.base?.text.includes('#')) {
+      noteRelative(this.document.spellings, term, !isAbsolute(word.value));
+    }
+    return term;
   }
 
   private expand(word: Word): Iri | undefined {
@@ -70,14 +75,15 @@ export class PrefixScope {
     if (!prefix) return undefined;
     prefix.isUsed = true;
     const isEscaped = value.includes('\\');
-    if (word.iri && word.namespace === prefix.namespace && !isEscaped) return word.iri;
+    // A word is shared by the documents that share their terms, and each must note its spelling.
+    const isCut = cutsWord(prefix.namespace, value.slice(colon + 1, colon + 3));
+    if (word.iri && word.namespace === prefix.namespace && !isEscaped && !isCut) return word.iri;
 
     word.namespace = prefix.namespace;
-    const local = value.slice(colon + 1);
-    const iri = this.terms.iri(
-      expandName(prefix.namespace, isEscaped ? local.replaceAll('\\', '') : local),
-    );
-    if (isEscaped) this.document.escapedNames.add(iri);
+    const local = isEscaped ? value.slice(colon + 1).replaceAll('\\', '') : value.slice(colon + 1);
+    const iri = this.terms.iri(expandName(prefix.namespace, local));
+    if (isEscaped) this.document.spellings.escaped.add(iri);
+    if (isCut) noteCut(this.document.spellings, iri, local.length);
     return iri;
   }
 

@@ -4,6 +4,7 @@ import { compareCodePoints } from '../../base/comparators.js';
 import type { Edit } from '../../base/text/edits.js';
 import { indentOf } from '../../base/text/whitespace.js';
 import { nameUnder } from '../../format/spell/iris.js';
+import { cutsWord } from '../../model/authors-spellings.js';
 import type { Prefix } from '../../model/directive.js';
 import { isAbsolute, SEAM } from '../../model/iri.js';
 import { indexFrom, type Written, type WrittenDirective } from '../../parse/spans/written.js';
@@ -166,8 +167,8 @@ export function bestName(
     const { namespace } = prefix;
     if (best && namespace.length <= best.namespace.length) continue;
     const text = nameUnder(prefix, iri);
-    const cutsWord = /^\p{L}\p{L}/u.test(iri.slice(namespace.length - 1));
-    if (text !== undefined && (iri.includes(SEAM) || !(cutsWord || text.includes('\\')))) {
+    const isCut = cutsWord(namespace, iri.slice(namespace.length));
+    if (text !== undefined && (iri.includes(SEAM) || !(isCut || text.includes('\\')))) {
       best = { ...prefix, text };
     }
   }

@@ -3,17 +3,17 @@ import { withEscapes } from '../../format/spell/invisible.js';
 import { isBare, quotedLong, quotedOnOneLine } from '../../format/spell/literals.js';
 import { isAbsolute, relativeTo, SEAM } from '../../model/iri.js';
 import {
-  RDF_TYPE,
-  XSD_STRING,
   type Blank,
   type Iri,
   type Literal,
+  RDF_TYPE,
   type Term,
+  XSD_STRING,
 } from '../../model/terms.js';
 import type { Style } from '../../options/style.js';
 import type { Habit } from './habits.js';
 import { bestName, HiddenByBase, type NewPrefixes, type Scope } from './prefixes.js';
-import { roleOf, TRAITS, type Role } from './traits.js';
+import { type Role, roleOf, TRAITS } from './traits.js';
 
 /** What the spelling of a term depends on, apart from the habits around it. */
 export interface Spelling {
@@ -74,7 +74,8 @@ export class Speller {
     }
     const wantsRelative =
       usual === '.' || (usual === undefined && this.habit(TRAITS.relative(role)) === 'yes');
-    const base = scope.base?.replace(/#.*/s, '');
+    // Under a base with a "#", rdflib reads a relative IRI as another one.
+    const base = scope.base?.includes('#') ? undefined : scope.base;
     const reference =
       wantsRelative && base !== undefined && isAbsolute(base) ? relativeTo(base, value) : undefined;
     if (reference !== undefined) return this.bracketed(reference);

@@ -1,0 +1,28 @@
+import { Utf8Text } from '../../base/text/utf8.js';
+import { Lexer } from '../../parse/lexer/lexer.js';
+import type { TokenType } from '../../parse/lexer/token.js';
+import type { Finding, Watched } from './findings.js';
+
+/** What RDF 1.2 added to the `<< >>` and `{| |}` of RDF-star. */
+const RDF_1_2_TOKENS = new Set<TokenType>(['~', '<<(', 'VERSION']);
+
+/** Finds the first `<<` or `{|` of an RDF-star file (2021) whose output needs RDF 1.2. */
+export function newerSyntax({ document, source, output }: Watched): Finding[] {
+  if (!document.triples.all.some(({ object }) => object.kind === 'triple')) return [];
+  const isNewer = (type: TokenType): boolean => RDF_1_2_TOKENS.has(type);
+  if (document.directives.version || firstToken(source, isNewer) !== undefined) return [];
+  const offset = firstToken(source, (type) => type === '<<' || type === '{|');
+  if (offset === undefined || firstToken(output, isNewer) === undefined) return [];
+  const message =
+    'this file has the syntax of RDF-star (2021), and its output needs RDF 1.2, where each << >> is a reifier of its own; for older readers, use --keep-text';
+  return [{ code: 'newer-syntax', message, offset }];
+}
+
+function firstToken(text: Utf8Text, test: (type: TokenType) => boolean): number | undefined {
+  const lexer = new Lexer(text);
+  do {
+    lexer.advance();
+    if (test(lexer.type)) return lexer.start;
+  } while (lexer.type !== 'end');
+  return undefined;
+}
