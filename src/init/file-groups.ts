@@ -1,49 +1,43 @@
-import { groupBy } from '../base/collections.js';
+import { addTo } from '../base/collections.js';
 import type { FileProfile } from './measure/file-profile.js';
 
 /** Some files that one glob names. */
 export interface FileGroup {
   readonly glob: string;
-  readonly files: readonly FileProfile[];
+  readonly files: ReadonlySet<FileProfile>;
 }
 
-/** The folders and kinds of file that have several files, and each file by itself; the smallest first. */
+/**
+ * Returns what an override may name: each folder, each kind of file (`*.trig`, `*-shapes.ttl`), and
+ * each file. Of two globs for the same files, the one that a person would write comes first.
+ */
 export function fileGroupsOf(files: readonly FileProfile[]): FileGroup[] {
-  const groups = new Map<string, FileProfile[]>();
-  const add = (glob: string, test: (path: string) => boolean): void => {
-    if (!groups.has(glob)) {
-      groups.set(
-        glob,
-        files.filter(({ path }) => test(path)),
-      );
+  const folders = new Map<string, FileProfile[]>();
+  const kinds = new Map<string, FileProfile[]>();
+  for (const file of files) {
+    for (const { index } of file.path.matchAll(/\//g)) {
+      addTo(folders, `${escaped(file.path.slice(0, index + 1))}**`, file);
     }
-  };
-  const names = groupBy(files, ({ path }) => nameOf(path));
-  for (const { path } of files) {
-    for (const { index } of path.matchAll(/\//g)) {
-      const folder = path.slice(0, index + 1);
-      add(`${escaped(folder)}**`, (each) => each.startsWith(folder));
-    }
-    for (const ending of [/[-_.][a-z]+\.\w+$/i, /\.\w+$/].flatMap(
-      (kind) => kind.exec(nameOf(path)) ?? [],
-    )) {
-      add(`*${ending}`, (each) => each.endsWith(ending));
+    for (const kind of [/\.\w+$/, /[-_.][a-z]+\.\w+$/i]) {
+      const ending = kind.exec(file.path)?.[0];
+      if (ending) addTo(kinds, `*${ending}`, file);
     }
   }
-  for (const [name, namesakes] of names) groups.set(escaped(name), namesakes);
-  const several = [...groups]
-    .map(([glob, members]) => ({ glob, files: members }))
-    .filter((group) => group.files.length > 1);
-  // With no slash, a glob would also name the namesakes of a file.
-  const single = files.map((file) => {
-    const needsDot = names.get(file.path)?.[1] !== undefined;
-    return { glob: (needsDot ? './' : '') + escaped(file.path), files: [file] };
-  });
-  return [...single, ...several.sort((a, b) => a.files.length - b.files.length)];
+  return [
+    ...[...folders, ...[...kinds].filter(([, { length }]) => length > 1)].map(
+      ([glob, members]) => ({
+        glob,
+        files: new Set(members),
+      }),
+    ),
+    ...files.map((file) => ({ glob: globOf(file, files), files: new Set([file]) })),
+  ];
 }
 
-function nameOf(path: string): string {
-  return path.slice(path.lastIndexOf('/') + 1);
+export function globOf({ path }: FileProfile, files: readonly FileProfile[]): string {
+  // With no slash, a glob would also name the namesakes of a file.
+  const needsDot = !path.includes('/') && files.some((other) => other.path.endsWith(`/${path}`));
+  return (needsDot ? './' : '') + escaped(path);
 }
 
 function escaped(path: string): string {

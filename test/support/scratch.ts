@@ -32,6 +32,14 @@ export const ENV = {
 
 export const isInstalled = (command) => !spawnSync(command, ['--version']).error;
 
+/** The bytes of the files in and below a folder, by their paths from it. */
+export function filesIn(folder) {
+  const names = fs
+    .readdirSync(folder, { recursive: true })
+    .filter((name) => fs.statSync(join(folder, name)).isFile());
+  return Object.fromEntries(names.map((name) => [name, fs.readFileSync(join(folder, name))]));
+}
+
 /** A directory with some files, which goes when the test ends. */
 export function scratch(files = {}) {
   const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'prttl-')));

@@ -57,9 +57,8 @@ export async function keepsHeader(
 
 /** Options that may put the headers of some files first, the mildest first. The last always does. */
 export function remediesFor(files: HeadedFile[]): Partial<Style>[] {
-  const patterns = files.flatMap(
-    ({ header }) => header?.iri?.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&') ?? [],
-  );
+  const iris = new Set(files.flatMap(({ header }) => header?.iri ?? []));
+  const patterns = [...iris].map((iri) => iri.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&'));
   const byKey =
     patterns.length > 0 && patterns.length <= 3
       ? [{ sortKey: patterns.map((each) => `^${each}$`) }]

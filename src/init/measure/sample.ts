@@ -2,41 +2,52 @@ import { sum } from '../../base/collections.js';
 import { parse } from '../../parse/parse.js';
 import type { FileProfile } from './file-profile.js';
 
-/** A file, or some of its statements, that is formatted on trial. */
+/** A file, or some of its statements, and the weight that it has. */
 export interface Sample {
+  readonly file: FileProfile;
   readonly text: string;
-  /** How many files like this one it stands for. */
-  readonly multiplicity: number;
+  /** How many lines it stands for, in its own file and in those that were not picked. */
+  readonly lines: number;
+  /** Its say in the style of the whole repository. */
+  readonly votes: number;
+  /** The results of the trials so far, by their style. */
+  readonly trials: Map<string, Promise<number>>;
 }
 
 const MAX_FILES = 48;
-const BYTES_IN_ALL = 600_000;
+const BYTES_IN_ALL = 500_000;
 const PIECES = 6;
+/** Nobody edits the output of a build, so it has next to no say. */
+const VOTE_OF_A_BUILD = 0.001;
 
-/** How much each file counts, of 1 in all. Lines count most, but small files have a say too. */
-export function weightsOf(files: readonly FileProfile[]): Map<FileProfile, number> {
-  const lines = sum(files.map((file) => file.lines));
-  return new Map(files.map((file) => [file, (0.75 * file.lines) / lines + 0.25 / files.length]));
+/** A file's say grows with the square root of its lines, so that no large one outvotes the rest. */
+export function wholeSamples(files: readonly FileProfile[]): Sample[] {
+  return files.map((file) => ({
+    file,
+    text: file.text,
+    lines: file.lines,
+    votes: Math.sqrt(file.lines) * (file.writer === 'build' ? VOTE_OF_A_BUILD : 1),
+    trials: new Map(),
+  }));
 }
 
-/** Picks files at even steps of weight, which spreads them over the folders and misses no large one. */
-export function samplesOf(weights: ReadonlyMap<FileProfile, number>): Map<FileProfile, Sample> {
-  const step = 1 / MAX_FILES;
-  const picked = new Map<FileProfile, number>();
+/** Picks files at even steps of size, which spreads them over the folders and misses no large one. */
+export function excerptsOf(all: readonly Sample[]): Sample[] {
+  const sizeOf = ({ lines }: Sample): number => Math.sqrt(lines);
+  const step = sum(all.map(sizeOf)) / MAX_FILES;
   let reached = step / 2;
-  for (const [file, weight] of weights) {
-    const hits = Math.floor((reached + weight) / step) - Math.floor(reached / step);
-    reached += weight;
-    if (weights.size <= MAX_FILES) picked.set(file, 1);
-    else if (hits > 0) picked.set(file, Math.max(1, step / weight));
-  }
-  const bytes = BYTES_IN_ALL / picked.size;
-  return new Map(
-    [...picked].map(([file, multiplicity]) => [
-      file,
-      { text: excerptOf(file, bytes), multiplicity },
-    ]),
-  );
+  const picked = all.flatMap((sample) => {
+    const size = sizeOf(sample);
+    const isHit = Math.floor((reached + size) / step) > Math.floor(reached / step);
+    reached += size;
+    if (all.length <= MAX_FILES) return sample;
+    const times = Math.max(1, step / size);
+    return isHit ? { ...sample, lines: times * sample.lines, votes: times * sample.votes } : [];
+  });
+  return picked.map((sample) => ({
+    ...sample,
+    text: excerptOf(sample.file, BYTES_IN_ALL / picked.length),
+  }));
 }
 
 /** The start of a file, and runs of statements from all over it. */

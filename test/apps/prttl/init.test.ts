@@ -1,5 +1,9 @@
-import { expect, test } from 'vitest';
-import { scratch } from '../../support/scratch.js';
+import { symlinkSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { describe, expect, test } from 'vitest';
+import { format } from '../../../src/index.js';
+import { LAYOUT_NAMES } from '../../../src/options/layouts.js';
+import { filesIn, PRTTL, PRTTL_MERGE, repository, ROOT, scratch } from '../../support/scratch.js';
 import { range, subjectsIn } from '../../support/turtle.js';
 
 const HEAD = '@prefix : <http://e.org/> .\n@prefix owl: <http://www.w3.org/2002/07/owl#> .\n';
@@ -13,7 +17,7 @@ function adopt(files) {
   const dir = scratch(files);
   const { status, stdout, stderr } = dir.prttl(['--init']);
   expect(status).toBe(0);
-  for (const [name, text] of Object.entries(files)) expect(dir.read(name)).toBe(text);
+  for (const [name, text] of Object.entries(files)) expect(dir.read(name)).toBe(String(text));
   dir.prttl(['.']);
   return { dir, stdout, stderr, config: JSON.parse(dir.read('.prttlrc.json')) };
 }
@@ -29,9 +33,10 @@ test('it keeps habits, and gives its evidence, the cost and the next steps', () 
   });
   expect(dir.read('a.ttl')).toBe(text);
   expect(stdout).toMatch(
-    /write @prefix: 1 of 1[^]*changes 0 lines with this config, and 42 with none/,
+    /Directives are written as @prefix.*\n.*write @prefix: 1 of 1[^]*changes 0 of 33 lines \(0%\) with this config, and 21 with none/,
   );
-  expect(stdout).toMatch(/blame-ignore-revs[^]*pre-commit[^]*--check[^]*prttl-merge --install/);
+  expect(stdout).toMatch(/Keep the text: it changes 0 lines[^]*Recommended: format once/);
+  expect(stdout).not.toContain('git ');
 });
 
 test('full IRIs under a base stay', () => {
@@ -51,7 +56,7 @@ test('a folder that differs gets one override', () => {
   ]);
   const { dir, config } = adopt(files);
   expect(config.overrides).toEqual([
-    { files: ['new \\[1\\]/**'], options: { sparqlSyntax: true, indentation: 2 } },
+    { files: ['new \\[1\\]/**'], options: { indentation: 2, sparqlSyntax: true } },
   ]);
   for (const [name, text] of Object.entries(files)) expect(dir.read(name)).toBe(text);
 });
@@ -103,4 +108,121 @@ test.each([
   const dir = scratch({ 'a.ttl': HEAD + terms(), [name]: content });
   expect(dir.prttl(['--init']).stdout).toContain('"sparqlSyntax": false');
   expect([dir.list(), dir.read(name)]).toEqual([['a.ttl', name].sort(), content]);
+});
+
+const caseOf = (name) => filesIn(join(ROOT, 'fixtures/cases', name));
+
+/** Runs `--init` and each command that it prints, and returns the lines that were removed. */
+function follow(dir, args = []) {
+  const bin = scratch();
+  symlinkSync(PRTTL, bin.path('prttl'));
+  symlinkSync(PRTTL_MERGE, bin.path('prttl-merge'));
+  const start = dir.git('rev-parse', 'HEAD').trim();
+  const { stdout } = dir.prttl(['--init', ...args]);
+  const steps = [...stdout.matchAll(/^ {7}(.*)/gm)].map(([, step]) => step);
+  expect(steps.join()).toMatch(/--cross-check.*git commit.*--check.*prttl-merge --install/);
+  const script = steps.map((step) => `{ ${step}; } || exit 1`).join('\n');
+  dir.must('sh', ['-c', script], { env: { PATH: bin.root + delimiter + process.env.PATH } });
+  return dir.git('diff', '--numstat', start, '--', '*.ttl');
+}
+
+describe.skipIf(process.platform === 'win32')('the printed steps succeed', () => {
+  test('beside an invalid file, which is listed with its error', () => {
+    const dir = repository(caseOf('init/invalid-file'));
+    expect(follow(dir)).toContain('good.ttl');
+    expect(dir.git('show', 'HEAD:.prttlignore')).toMatch(/# line 2: .*\n\/template.ttl\n/);
+  });
+
+  test('with odd names, in a folder of the repository, and under a nearer config', () => {
+    const bad = ['#a [1].ttl', '!b*.ttl', 'c\nd.ttl', 'deep/e.ttl'].map((name) => [
+      `my onto/${name}`,
+      '<s> <p> .',
+    ]);
+    const dir = repository({
+      ...Object.fromEntries(bad),
+      'my onto/deep/.prttlrc.json': '{}',
+      'my onto/a.ttl': '<s> <p> 1.',
+    });
+    expect(follow(dir, ['my onto'])).toContain('a.ttl');
+    dir.git('blame', 'my onto/a.ttl');
+  });
+
+  test('and change no line if the text is kept', () => {
+    const dir = repository({ ...caseOf('init/invalid-file'), ...caseOf('init/protege-labels') });
+    expect(follow(dir, ['--keep-text'])).toBe('');
+    expect(JSON.parse(dir.read('.prttlrc.json'))).toMatchObject({
+      keepText: true,
+      sparqlSyntax: false,
+    });
+  });
+});
+
+test('the lines for a .prttlignore that exists are printed', () => {
+  const { stdout } = adopt({ ...caseOf('init/invalid-file'), '.prttlignore': 'old/\n' });
+  expect(stdout).toMatch(/add these lines to \.prttlignore:\n\n# line 2.*\n\/template.ttl/);
+});
+
+test.each(LAYOUT_NAMES)('it finds the layout %s', async (layout) => {
+  const head = `${HEAD}@prefix rdf: <http://www.w3.org/1999/02/22-rdf-syntax-ns#> .\n`;
+  const text = await format(head + terms(), { layout, sparqlSyntax: false });
+  const { dir, config } = adopt({ 'a.ttl': text });
+  expect([config.layout ?? 'prttl', dir.read('a.ttl')]).toEqual([layout, text]);
+});
+
+test('it finds what other readers need', () => {
+  expect(adopt(caseOf('readers')).config).toMatchObject({
+    graphKeyword: false,
+    fullOntologyIris: true,
+  });
+});
+
+test('one file with no PREFIX and no GRAPH gets neither', () => {
+  const modern = range(9).map((index) => [
+    `${index}.trig`,
+    'PREFIX : <x:>\n\nGRAPH :g {\n  :a :b :c .\n}\n',
+  ]);
+  const text = '@prefix : <x:> .\n\n:g {\n  :a :b :c .\n}\n';
+  expect(adopt({ ...Object.fromEntries(modern), 'old.trig': text }).dir.read('old.trig')).toBe(
+    text,
+  );
+});
+
+test('a generated file does not outvote the others', () => {
+  const { config } = adopt(caseOf('init/generated-file'));
+  expect(config.indentation).toBe(4);
+  expect(config.overrides.filter(({ options }) => options.indentation)).toEqual([
+    { files: ['generated/**'], options: expect.objectContaining({ indentation: 8 }) },
+  ]);
+});
+
+test('a folder that only sounds generated has its say', () => {
+  const files = {
+    'general/a.ttl': HEAD + terms('\t') + terms('\t').replaceAll(':C', ':D'),
+    'b.ttl': HEAD + terms(),
+  };
+  expect(adopt(files).config.indentation).toBe('tab');
+});
+
+test('no option is idle, and no pattern stands twice', () => {
+  expect(adopt(caseOf('init/idle-option')).config).toEqual({
+    sparqlSyntax: false,
+    keepOrder: true,
+  });
+  expect(adopt(caseOf('init/repeated-sort-key')).config.sortKey).toEqual([
+    '^http://example\\.org/zoo$',
+  ]);
+});
+
+test("Protégé's labels become stable, and a person's stay", () => {
+  const files = caseOf('init/protege-labels');
+  expect(adopt(files).config).toMatchObject({ blankNodeLabels: 'stable', layout: 'protege' });
+  const own = String(files['zoo.ttl']).replaceAll('genid1', 'eatsMeat');
+  expect(adopt({ 'zoo.ttl': own }).config.blankNodeLabels).toBeUndefined();
+});
+
+test.each([
+  ['init/protege-labels', /Recommended: keep the text, as a program writes 1 file \(zoo.ttl\)/],
+  ['comments', /Recommended: keep the text, as formatting would part comments .*repeated-triple/],
+])('it recommends keeping the text of %s', (name, advice) => {
+  expect(adopt(caseOf(name)).stdout).toMatch(advice);
 });

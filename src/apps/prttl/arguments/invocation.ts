@@ -37,6 +37,7 @@ export interface Run {
 export interface Init {
   action: 'init';
   directory: string;
+  keepText: boolean;
   verbosity: Verbosity;
 }
 
@@ -70,7 +71,8 @@ export function parseArguments(args: readonly string[]): Invocation {
 
   const verbosity = flags.quiet ? 'quiet' : flags.verbose ? 'verbose' : 'normal';
   if (flags.init) {
-    return { action: 'init', directory: directoryToInit(flags, program.args), verbosity };
+    const directory = directoryToInit(flags, program.args);
+    return { action: 'init', directory, keepText: flags.keepText === true, verbosity };
   }
   const style = styleFromFlags(flags);
   const paths = program.args.filter((path) => path !== '-');
@@ -114,9 +116,11 @@ function withoutLeadingDash(argument: string): string {
 }
 
 function directoryToInit(flags: Flags, [directory = '.', ...others]: string[]): string {
-  const isAlone = Object.keys(flags).every((key) => ['init', 'quiet', 'verbose'].includes(key));
+  const isAlone = Object.keys(flags).every((key) =>
+    ['init', 'keepText', 'quiet', 'verbose'].includes(key),
+  );
   if (isAlone && others.length === 0) return directory;
-  throw new Refusal('--init takes one directory at most, and no other option');
+  throw new Refusal('--init takes one directory at most, and no other option but --keep-text');
 }
 
 function modeOf({ check, listDifferent, stdout }: Flags, readsStdin: boolean): Mode {

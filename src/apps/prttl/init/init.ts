@@ -1,15 +1,18 @@
-import { statSync, writeFileSync } from 'node:fs';
+import { lstatSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { visible } from '../../../base/text/sanitize.js';
 import { findFiles } from '../../../node/files/find.js';
+import { gitSetting } from '../../../node/git.js';
 import { inOwnProcess, mayExhaustHeap, serveParent } from '../../../node/isolation.js';
-import { about, OUT_OF_MEMORY, Refusal, toProblem, type Problem } from '../../../node/problem.js';
+import { about, OUT_OF_MEMORY, type Problem, Refusal, toProblem } from '../../../node/problem.js';
 import { describeProblem } from '../../../node/report/describe.js';
 import { stderr, stdout } from '../../../node/report/terminal.js';
 import { runCommand } from '../../../node/run-command.js';
 import type { Init } from '../arguments/invocation.js';
 import { Progress } from '../progress.js';
-import { configText, explain } from './explain.js';
+import { configText } from './config-text.js';
+import { explain } from './explain.js';
+import { ignoreLines, ignoreText } from './ignore-list.js';
 import { configIn, learn, type Learnt, type Lesson } from './learn.js';
 
 /**
@@ -42,7 +45,7 @@ async function learnWithinHeap(
   }
 }
 
-async function init({ directory, verbosity }: Init, worker: string[]): Promise<number> {
+async function init({ directory, keepText, verbosity }: Init, worker: string[]): Promise<number> {
   if (!about(directory, () => statSync(directory)).isDirectory()) {
     throw new Refusal('--init takes a directory', { path: directory });
   }
@@ -55,12 +58,13 @@ async function init({ directory, verbosity }: Init, worker: string[]): Promise<n
   };
   errors.forEach(skip);
   try {
-    const { suggestion, validFiles, skipped } = await learnWithinHeap(
-      { directory, files },
+    const lesson = { directory, files, keepText };
+    const { suggestion, validFiles, invalid, skipped } = await learnWithinHeap(
+      lesson,
       worker,
       progress,
     );
-    skipped.forEach(skip);
+    [...skipped, ...invalid].forEach(skip);
     if (!suggestion) {
       skip({ message: `found no valid .ttl or .trig file in ${directory} to learn from` });
       return 0;
@@ -68,9 +72,28 @@ async function init({ directory, verbosity }: Init, worker: string[]): Promise<n
     const text = `${configText(suggestion.config)}\n`;
     const existing = configIn(directory);
     const path = join(directory, '.prttlrc.json');
-    if (existing === undefined) about(path, () => writeFileSync(path, text, { flag: 'wx' }));
+    const create = (name: string, content: string): void =>
+      about(name, () => writeFileSync(name, content, { flag: 'wx' }));
+    if (existing === undefined) create(path, text);
+    const ignored = ignoreLines(invalid, directory);
+    const ignoreFile = join(directory, '.prttlignore');
+    const wroteIgnoreFile =
+      existing === undefined &&
+      ignored.length > 0 &&
+      !lstatSync(ignoreFile, { throwIfNoEntry: false });
+    if (wroteIgnoreFile) create(ignoreFile, ignoreText(ignored));
     progress?.erase();
-    const lines = explain(suggestion, { directory, files: validFiles, path, existing, text });
+    const prefix = gitSetting(['rev-parse', '--show-prefix'], directory);
+    const inGit = prefix === '' ? undefined : prefix.replace(/\n$/, '');
+    const lines = explain(suggestion, {
+      directory,
+      files: validFiles,
+      inGit,
+      existing,
+      text,
+      ignored,
+      wroteIgnoreFile,
+    });
     if (verbosity !== 'quiet' || existing !== undefined) {
       stdout.write(`${lines.map(visible).join('\n')}\n`);
     }

@@ -2,19 +2,20 @@ import { lstatSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { getOrCreate } from '../../../base/collections.js';
 import { inferConfig, type Suggestion } from '../../../init/infer-config.js';
-import { profileFile, type FileProfile } from '../../../init/measure/file-profile.js';
+import { type FileProfile, profileFile } from '../../../init/measure/file-profile.js';
 import { parseConfig } from '../../../node/config/config-file.js';
 import { EditorConfigs } from '../../../node/config/editorconfig.js';
 import type { FoundFile } from '../../../node/files/find.js';
 import { parentOf, pathInside, syntaxOf } from '../../../node/files/paths.js';
 import { readInput, readOptional } from '../../../node/files/read.js';
-import { toProblem, type Problem } from '../../../node/problem.js';
+import { type Problem, toProblem } from '../../../node/problem.js';
 import { decode } from '../../../parse/decode.js';
 import type { Progress } from '../progress.js';
 
 export interface Lesson {
   readonly directory: string;
   readonly files: FoundFile[];
+  readonly keepText: boolean;
 }
 
 /** What some files teach, as plain data. */
@@ -22,18 +23,24 @@ export interface Learnt {
   /** Undefined if no file is valid. */
   readonly suggestion: Suggestion | undefined;
   readonly validFiles: number;
+  /** The files that prttl refuses. */
+  readonly invalid: Problem[];
+  /** The files that were too large to learn from. */
   readonly skipped: Problem[];
 }
 
 /** Reads the files of a directory, and infers their config. */
-export async function learn({ directory, files }: Lesson, progress?: Progress): Promise<Learnt> {
-  const skipped: Problem[] = [];
-  const profiles = profileAll(files, directory, (problem) => skipped.push(problem), progress);
+export async function learn(
+  { directory, files, keepText }: Lesson,
+  progress?: Progress,
+): Promise<Learnt> {
+  const invalid: Problem[] = [];
+  const profiles = profileAll(files, directory, (problem) => invalid.push(problem), progress);
   const suggestion =
     profiles.length > 0
-      ? await inferConfig(profiles, () => progress?.tell('trying options'))
+      ? await inferConfig(profiles, keepText, () => progress?.tell('trying options'))
       : undefined;
-  return { suggestion, validFiles: profiles.length, skipped };
+  return { suggestion, validFiles: profiles.length, invalid, skipped: [] };
 }
 
 function profileAll(
@@ -51,15 +58,14 @@ function profileAll(
   return files.flatMap(({ path }) => {
     progress?.advance();
     try {
-      // The new config would not count for it.
-      if (nearerConfig(resolve(path, '..')) !== undefined) return [];
-      const text = String(decode(readInput(path), () => undefined));
-      return profileFile({
+      const profile = profileFile({
         path: pathInside(directory, path)!,
-        text,
+        text: String(decode(readInput(path), () => undefined)),
         syntax: syntaxOf(path)!,
         baseline: editorConfigs.styleFor(path),
       });
+      // The new config would not count for a file under a nearer one.
+      return nearerConfig(resolve(path, '..')) === undefined ? profile : [];
     } catch (error) {
       skip(toProblem(error, path));
       return [];
