@@ -263,7 +263,8 @@ export class StatementPrinter {
       );
       const closing = role === 'subject' ? margin : this.closingMargin(margin);
       lines.append(open);
-      const cursor = { margin: closing.deeper, isBeside: traits.aligns, shift };
+      const inner = traits.aligns ? closing.plus(open.length + 1) : closing.deeper;
+      const cursor = { margin: inner, isBeside: traits.aligns, shift };
       this.properties(node, cursor, traits.dot === 'last-line' ? '' : ' ;');
       lines.start(shift > 0 ? closing.plus(shift) : closing, close);
     }
