@@ -70,3 +70,14 @@ test('a comment above a subject or predicate is still above it', async () => {
   });
   await fc.assert(property, RUNS);
 });
+
+// Longer random runs have found these.
+test.each([
+  ['<s> <p> ( 1 """a\n""" #1\n    #2\n) .', {}],
+  ['<s> a [ #1\n        #2\n] .', { layout: 'topbraid', indentation: 4 }],
+  ['<s> <p> [ #1\n\n#2\n] .', { layout: 'protege', indentation: 'tab' }],
+  [
+    '_:n <p> <<( <a> <p> <o> )>> . <a> <p> _:n . << _:n <p> <a>\n#### x\n>> <q> _:n . <c> <p> _:n .',
+    { layout: 'protege', headings: 'ruled', subjectOrder: 'topological' },
+  ],
+])('%j settles under %j', (text, style) => expectPromisesKept(text, style));

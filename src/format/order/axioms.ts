@@ -18,15 +18,23 @@ import {
  * lead to, and then the axioms about it or about those nodes. All other statements keep their order.
  */
 export function gatherAxioms({ elements, heading }: Part, headings: Headings): void {
-  // A statement under a heading must stay first in its section.
+  // A comment that has moved above a subject may be a heading when the output is read.
+  const startsSection = (element: Element, index: number): boolean =>
+    (index === 0 && heading.length > 0) || isHeading(linesAbove(element), headings);
+  let section = 0;
+  const leads = new Set(elements.filter(startsSection));
+  [...groupBy(elements, (each) => (section += Number(leads.has(each)))).values()]
+    .flatMap((each) => gathered(each, leads))
+    .forEach((element, index) => (elements[index] = element));
+}
+
+/** `leads` stand under a heading, and so must stay first. */
+function gathered(elements: Element[], leads: ReadonlySet<Element>): Element[] {
   const movable = elements.filter(
-    (each, index): each is Statement =>
-      isStatement(each) &&
-      each.subject.kind !== 'iri' &&
-      !(index === 0 && heading.length > 0) &&
-      !isHeading(linesAbove(each), headings),
+    (each): each is Statement =>
+      isStatement(each) && each.subject.kind !== 'iri' && !leads.has(each),
   );
-  if (movable.length === 0) return;
+  if (movable.length === 0) return elements;
   const labelled = new Map<Value | undefined, Statement>(
     movable.map((each) => [each.subject, each]),
   );
@@ -49,9 +57,9 @@ export function gatherAxioms({ elements, heading }: Part, headings: Headings): v
     }
     followers.set(element, group);
   }
-  elements
-    .flatMap((element) => followers.get(element) ?? (placed.has(element) ? [] : [element]))
-    .forEach((element, index) => (elements[index] = element));
+  return elements.flatMap(
+    (element) => followers.get(element) ?? (placed.has(element) ? [] : [element]),
+  );
 }
 
 /** Returns the subject that a statement annotates, also through an axiom that is nested in it. */

@@ -4,6 +4,7 @@ import { breaksBefore, lineUpTo, startsLine } from '../../base/text/whitespace.j
 import type { CommentToken } from './token.js';
 
 const TAB_WIDTHS = [8, 4, 2];
+const CLOSERS = new Set([')', ']', '}', '|'].map((each) => each.charCodeAt(0)));
 
 /** Joins the first of the comments in a gap with those that continue it. `next` ends the gap. */
 export function joinContinuation(
@@ -15,7 +16,8 @@ export function joinContinuation(
   const first = comments[from]!;
   if (startsLine(text, first.start)) return;
   const lead = lineUpTo(text, first.start);
-  const nextMargin = lineUpTo(text, next);
+  // No comment is about a closing bracket.
+  const nextMargin = CLOSERS.has(text.charCodeAt(next)) ? undefined : lineUpTo(text, next);
   let end = from + 1;
   for (; end < comments.length; end++) {
     const { start } = comments[end]!;
