@@ -6,7 +6,7 @@ import { stemOf } from '../model/iri.js';
 import { LABELS } from '../model/known-predicates.js';
 import type { Iri, Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
-import { valueKeyOf, type IndexedDocument } from './indexed-document.js';
+import { type IndexedDocument, valueKeyOf } from './indexed-document.js';
 import { overlap } from './match/similarity.js';
 
 /** Who wrote a term, when, and how far it has come say nothing of which term it is. */
@@ -106,8 +106,8 @@ function describe(
     }
   }
   for (const subject of descriptions.keys()) {
-    const name = subject.value.slice(stemOf(subject.value).length).toLowerCase();
-    if (/\p{L}/u.test(name)) note(subject, `name ${name}`, 1);
+    const name = tellingNameOf(subject);
+    if (name) note(subject, `name ${name}`, 1);
   }
   for (const { evidence } of descriptions.values()) {
     for (const fact of evidence.keys()) if (holders.get(fact)!.size > 1) evidence.delete(fact);
@@ -115,7 +115,8 @@ function describe(
   return descriptions;
 }
 
-function weightOf({ predicate, object }: Triple): number {
+/** Returns how much a triple says about which term its subject is. Evidence starts at 1. */
+export function weightOf({ predicate, object }: Triple): number {
   if (object.kind === 'blank') return 0.5;
   const isText = object.kind === 'literal' && !object.datatype && !PLACEHOLDER.test(object.value);
   if (!isText || BOOKKEEPING.test(predicate.value.slice(stemOf(predicate.value).length))) return 0;
@@ -123,4 +124,10 @@ function weightOf({ predicate, object }: Triple): number {
     LABELS.includes(predicate.value)
     ? 1
     : ENOUGH_ALONE;
+}
+
+/** Returns the local name of an IRI in lower case, if it is more than a number. */
+export function tellingNameOf({ value }: Iri): string | undefined {
+  const name = value.slice(stemOf(value).length).toLowerCase();
+  return /\p{L}/u.test(name) ? name : undefined;
 }

@@ -1,10 +1,12 @@
 // Finds renames: a subject or graph that is gone, and a new one with the same description.
 
-import { addTo, groupBy } from '../base/collections.js';
+import { addTo, groupBy, sum } from '../base/collections.js';
 import { hashBag } from '../base/hash.js';
+import { isMapping } from '../model/known-predicates.js';
 import { anonymously, describeTerm } from '../model/term-text.js';
-import { RDF_TYPE, type Iri, type Term } from '../model/terms.js';
+import { type Iri, RDF_TYPE, type Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
+import { tellingNameOf, weightOf } from './evident-renames.js';
 import type { IndexedDocument } from './indexed-document.js';
 import { nestedTriples, overlap } from './match/similarity.js';
 import type { Substitution } from './substitute.js';
@@ -36,6 +38,7 @@ export function findRenames(before: IndexedDocument, after: IndexedDocument): Re
       for (const [signature, [from, other]] of old.bySignature(withReferences)) {
         const [to, rival] = targets.get(signature) ?? [];
         if (signature === undefined || !to || other || rival) continue;
+        if (!old.hasEvidence(from!, to)) continue;
         renames.push({ kind: 'subject', from: from!, to });
         old.settle(from!, to);
         fresh.settle(to, to);
@@ -87,6 +90,14 @@ class Candidates {
 
   get any(): boolean {
     return this.descriptions.size > 0;
+  }
+
+  /** A type, a parent or a mapping is no evidence, however many of them agree. */
+  hasEvidence(subject: Iri, name: Iri): boolean {
+    const own = this.descriptions.get(subject)!;
+    if (sum(own.map(weightOf)) >= 1) return true;
+    const local = tellingNameOf(subject);
+    return local !== undefined && local === tellingNameOf(name) && !isOnlyMapped(own);
   }
 
   settle(subject: Iri, name: Iri): void {
@@ -165,4 +176,13 @@ export function renamedGraphs(before: IndexedDocument, after: IndexedDocument): 
     return alike.length === 1 ? [{ kind: 'graph', from, to: alike[0]! }] : [];
   });
   return [...groupBy(renames, ({ to }) => to).values()].filter(({ length }) => length === 1).flat();
+}
+
+/** Tells whether all that is said of a subject, besides its types, maps it to other terms. */
+export function isOnlyMapped(description: readonly Triple[]): boolean {
+  const others = description.filter(({ predicate }) => predicate !== RDF_TYPE);
+  return (
+    others.length > 0 &&
+    others.every(({ predicate, object }) => isMapping(predicate) && object.kind === 'iri')
+  );
 }

@@ -87,6 +87,11 @@ const SET_VALUED = iris({
   sh: 'in or and xone languageIn ignoredProperties alternativePath',
 });
 
+const MAPPINGS = iris({
+  owl: 'equivalentClass equivalentProperty sameAs',
+  skos: 'exactMatch closeMatch broadMatch narrowMatch relatedMatch',
+});
+
 /** A class may have many such restrictions on one property. */
 const CUMULATIVE = iris({ owl: 'someValuesFrom hasValue' });
 
@@ -113,6 +118,7 @@ export const ANNOTATIONS = [
 export const takesManyValues = ({ value }: Iri): boolean => MANY_VALUED.has(value);
 export const takesOneValue = ({ value }: Iri): boolean => SINGLE_VALUED.has(value);
 export const standsForSet = ({ value }: Iri): boolean => SET_VALUED.has(value);
+export const isMapping = ({ value }: Iri): boolean => MAPPINGS.has(value);
 export const isCumulative = ({ value }: Iri): boolean => CUMULATIVE.has(value);
 
 export const mostlyTakesOneValue = ({ value }: Iri): boolean => MOSTLY_SINGLE.has(value);
