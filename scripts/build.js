@@ -20,6 +20,7 @@ const OTHER_BUNDLES = {
   init: 'prttl/init/init.ts',
   'cross-check': 'prttl/workers/cross-check.ts',
   'update-job': 'prttl/workers/update-job.ts',
+  convert: '../node/other-syntaxes/convert.ts',
   'prttl-diff': 'prttl-diff/main.ts',
   'prttl-merge': 'prttl-merge/main.ts',
   'merge-worker': 'prttl-merge/merge-worker.ts',
@@ -67,24 +68,27 @@ const LATE = {
   './init/init.js': 'init',
   './cross-check.js': 'cross-check',
   './update-job.js': 'update-job',
+  './convert.js': 'convert',
   minimatch: 'minimatch',
   ignore: 'ignore',
 };
-const withoutLateParts = {
+const withoutLateParts = (paths) => ({
   name: 'without-late-parts',
   setup: ({ onResolve }) =>
-    onResolve({ filter: /./ }, ({ path }) =>
-      path in LATE ? { path: `./${LATE[path]}.js`, external: true } : undefined,
+    onResolve({ filter: /./ }, ({ path, kind }) =>
+      paths.includes(path) && (kind === 'dynamic-import' || !path.startsWith('.'))
+        ? { path: `./${LATE[path]}.js`, external: true }
+        : undefined,
     ),
-};
+});
 
 rmSync('dist', { recursive: true, force: true });
 node(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.lib.json');
 
-await bundle(PRTTL, { plugins: [withoutSubcommands, withoutLateParts] });
+await bundle(PRTTL, { plugins: [withoutSubcommands, withoutLateParts(Object.keys(LATE))] });
 for (const name of ['minimatch', 'ignore']) await bundle({ in: name, out: name });
 for (const [out, path] of Object.entries(OTHER_BUNDLES)) {
-  await bundle({ in: `src/apps/${path}`, out });
+  await bundle({ in: `src/apps/${path}`, out }, { plugins: [withoutLateParts(['./convert.js'])] });
 }
 // esbuild leaves regular expressions as they are, and Node loads pure ASCII faster.
 const escape = (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;

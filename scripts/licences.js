@@ -7,8 +7,12 @@ export function licencesOf(inputs) {
     inputs.flatMap((path) => /.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []),
   );
   const notices = ['.', ...[...folders].sort()].map((folder) => {
-    const { name, version } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+    const { name, version, license, author } = JSON.parse(
+      readFileSync(join(folder, 'package.json'), 'utf8'),
+    );
     const file = readdirSync(folder).find((each) => /^licen[cs]e/i.test(each));
+    // Some packages only name their licence.
+    if (!file && license) return `${name} ${version}\n\n${license} licence, by ${author}`;
     if (!file) throw new Error(`found no licence in ${folder}`);
     return `${name} ${version}\n\n${readFileSync(join(folder, file), 'utf8').trim()}`;
   });

@@ -10,7 +10,7 @@
 import { blaming, PrttlError, type Warn } from '../base/errors.js';
 import { applyEdits } from '../base/text/edits.js';
 import type { Utf8Text } from '../base/text/utf8.js';
-import { checkOptions, checkSyntax, SYNTAXES, type CommonOptions } from '../options/resolve.js';
+import { checkOptions, checkSyntax, type CommonOptions, SYNTAXES } from '../options/resolve.js';
 import type { Syntax } from '../options/style.js';
 import { decode, hasByteOrderMark, isBytes, ownCopy, type Utf8Test } from '../parse/decode.js';
 import { parseWritten } from '../parse/spans/parse-written.js';
@@ -38,12 +38,13 @@ export async function update(
   return String(await updateToBytes(ownCopy(text), own, options));
 }
 
-/** As `update`. */
+/** As `update`. A wanted text that `isConverted` from another syntax is no person's, and only its graph counts. */
 export async function updateToBytes(
   input: string | Uint8Array,
   given: Wanted,
   options: UpdateOptions,
   isUtf8?: Utf8Test,
+  isConverted = false,
 ): Promise<Utf8Text> {
   const { style, warn } = checkOptions(options, ['syntax', 'wantedSyntax']);
   const syntax = checkSyntax(options.syntax, ['turtle', 'trig']);
@@ -77,7 +78,7 @@ export async function updateToBytes(
         warn,
         terms,
         tagOf: terms.tagOf,
-        wantedSyntax,
+        wantedSyntax: isConverted ? 'nquads' : wantedSyntax,
       });
   if (hasByteOrderMark(input)) return applyEdits(updated, [{ start: 0, end: 0, text: '\uFEFF' }]);
   return updated === source ? source : keptFormatted(source, updated, syntax, style);

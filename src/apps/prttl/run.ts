@@ -5,16 +5,17 @@
 import { Settings } from '../../node/config/settings.js';
 import { findFiles } from '../../node/files/find.js';
 import { isPrttlignored } from '../../node/files/ignore.js';
-import { syntaxOf } from '../../node/files/paths.js';
 import { readInput, readStandardInput } from '../../node/files/read.js';
 import { replaceFile } from '../../node/files/replace.js';
 import { sweepBeside } from '../../node/files/temporary.js';
+import { asOwnText } from '../../node/other-syntaxes/as-turtle.js';
+import { contentOf } from '../../node/other-syntaxes/sniff.js';
 import { about, Refusal, toProblem } from '../../node/problem.js';
 import { isLineBased } from '../../options/style.js';
 import type { Run } from './arguments/invocation.js';
 import { OldTexts } from './old-texts.js';
 import { Reporter } from './reporter.js';
-import { planTask, type Source } from './workers/plan.js';
+import { converted, planTask, type Source } from './workers/plan.js';
 import { resultsOf } from './workers/schedule.js';
 import type { Result, Task, UpdateTask } from './workers/task.js';
 
@@ -54,12 +55,13 @@ async function tasksOf(run: Run, reporter: Reporter): Promise<Task[]> {
       const mayBeSkipped = run.since !== undefined && run.mode !== 'print' && !source.input;
       if (mayBeSkipped && !(await oldTexts.hasChanged(source.path))) continue;
       const task = await planTask(
-        source,
+        await converted(source, run, (problem) => reporter.warning(problem)),
         run,
         settings,
         isUnnamed ? STDIN_CONFIG_PATH : source.path,
       );
-      const update = isUnnamed ? undefined : await updateOf(task, run, oldTexts);
+      const update =
+        isUnnamed || task.isConverted ? undefined : await updateOf(task, run, oldTexts, reporter);
       const other = update && ('old' in update ? update.old : update.wanted.bytes);
       tasks.push({ ...task, update, size: task.size + (other?.length ?? 0) });
     } catch (error) {
@@ -70,14 +72,22 @@ async function tasksOf(run: Run, reporter: Reporter): Promise<Task[]> {
   return tasks;
 }
 
-async function updateOf(task: Task, run: Run, oldTexts: OldTexts): Promise<UpdateTask | undefined> {
+async function updateOf(
+  task: Task,
+  run: Run,
+  oldTexts: OldTexts,
+  reporter: Reporter,
+): Promise<UpdateTask | undefined> {
   const { updateFrom } = run;
   const syntax = task.options.syntax!;
   if (updateFrom !== undefined) {
     const path = updateFrom === '-' ? (run.stdinPath ?? STDIN_NAME) : updateFrom;
     const bytes =
       updateFrom === '-' ? await readStandardInput() : about(path, () => readInput(path));
-    return { wanted: { path, bytes, syntax: syntaxOf(path) ?? syntax } };
+    const content = contentOf(path, bytes, syntax);
+    const { warning, ...text } = await asOwnText(path, bytes, content);
+    if (warning) reporter.warning({ path, message: warning });
+    return { wanted: { path, ...text, isConverted: content.kind === 'foreign' } };
   }
   if (!task.options.keepText || isLineBased(syntax)) return undefined;
   const update = await oldTexts.updateFor(task);

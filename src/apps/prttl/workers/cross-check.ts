@@ -14,6 +14,8 @@ import { decode } from '../../../parse/decode.js';
 import { readQuads } from '../../../parse/rdfjs/quads.js';
 
 export interface RdfText {
+  /** Set if it was made from RDF/XML or JSON-LD. */
+  readonly isConverted?: boolean;
   readonly bytes: Uint8Array;
   readonly syntax: Syntax;
 }

@@ -1,12 +1,38 @@
 import type { Settings } from '../../../node/config/settings.js';
 import { syntaxOf } from '../../../node/files/paths.js';
-import { Refusal } from '../../../node/problem.js';
+import { readInput } from '../../../node/files/read.js';
+import { asOwnText } from '../../../node/other-syntaxes/as-turtle.js';
+import { contentOf, mayHoldRdf } from '../../../node/other-syntaxes/sniff.js';
+import { type Problem, Refusal } from '../../../node/problem.js';
 import { quoteForUser } from '../../../node/shell.js';
-import { isLineBased } from '../../../options/style.js';
+import { isLineBased, type Syntax } from '../../../options/style.js';
 import type { Run } from '../arguments/invocation.js';
 import type { Task } from './task.js';
 
-export type Source = Pick<Task, 'path' | 'size' | 'input'>;
+export interface Source extends Pick<Task, 'path' | 'size' | 'input' | 'isConverted'> {
+  /** The syntax, if the path does not tell it. */
+  readonly syntax?: Syntax;
+}
+
+/** Gives a file in RDF/XML or JSON-LD its content as Turtle, which may be printed and never saved. */
+export async function converted(
+  source: Source,
+  run: Run,
+  warn: (problem: Problem) => void,
+): Promise<Source> {
+  const { path, input } = source;
+  // Standard input is how editors format, and they would save the output in place of the file.
+  if (syntaxOf(path) || input || !(mayHoldRdf(path) || /\.json$/i.test(path))) return source;
+  const original = readInput(path);
+  const content = contentOf(path, original, 'turtle');
+  if (content.kind === 'own') return source;
+  if (content.kind === 'foreign' && (run.mode !== 'print' || run.updateFrom !== undefined)) {
+    throw neverRewritten(path, content.syntax, '.ttl');
+  }
+  const { bytes, syntax, warning } = await asOwnText(path, original, content);
+  if (warning) warn({ path, message: warning });
+  return { path, input: bytes, size: bytes.length, syntax, isConverted: true };
+}
 
 /** What to do with a file. `configPath` chooses its config, if that is not its own path. */
 export async function planTask(
@@ -16,9 +42,11 @@ export async function planTask(
   configPath = source.path,
 ): Promise<Task> {
   const { mode, prefixes } = run;
-  const syntax = syntaxOf(source.path) ?? 'turtle';
+  const syntax = source.syntax ?? syntaxOf(source.path) ?? 'turtle';
   if (isLineBased(syntax) && mode !== 'print') {
-    throw lineFormatRefusal(source.path, syntax === 'nquads');
+    throw syntax === 'nquads'
+      ? neverRewritten(source.path, 'N-Quads', '.trig')
+      : neverRewritten(source.path, 'N-Triples', '.ttl');
   }
   if (prefixes && !isLineBased(syntax)) {
     throw new Refusal(
@@ -34,8 +62,8 @@ export async function planTask(
   };
 }
 
-function lineFormatRefusal(path: string, hasGraphs: boolean): Refusal {
-  const [name, extension] = hasGraphs ? ['N-Quads', '.trig'] : ['N-Triples', '.ttl'];
-  const command = `prttl --stdout ${quoteForUser(path)} > ${quoteForUser(path.slice(0, -3) + extension)}`;
+function neverRewritten(path: string, name: string, extension: string): Refusal {
+  const target = path.replace(/\.\w+$/, extension);
+  const command = `prttl --stdout ${quoteForUser(path)} > ${quoteForUser(target)}`;
   return new Refusal(`${name} is never rewritten in place; to convert it, run: ${command}`);
 }

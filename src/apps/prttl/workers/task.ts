@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import type { Warning } from '../../../base/errors.js';
-import { formatToBytes, type FormatOptions } from '../../../format/format.js';
+import { type FormatOptions, formatToBytes } from '../../../format/format.js';
 import { patchName } from '../../../node/files/paths.js';
 import { readInput } from '../../../node/files/read.js';
-import { Refusal, toProblem, type Problem } from '../../../node/problem.js';
+import { type Problem, Refusal, toProblem } from '../../../node/problem.js';
 import type { PrefixMap, Syntax } from '../../../options/style.js';
 import { decode } from '../../../parse/decode.js';
 import { parse } from '../../../parse/parse.js';
@@ -17,6 +17,8 @@ export interface Task {
   readonly size: number;
   /** The content, if it is not to be read from the path. */
   readonly input?: Uint8Array;
+  /** Set if `input` has been converted from another syntax. */
+  readonly isConverted?: boolean;
   readonly mode: Mode;
   readonly options: FormatOptions;
   /** The prefixes to declare in N-Triples or N-Quads. */

@@ -2,8 +2,8 @@
 import { isUtf8 } from 'node:buffer';
 import type { Warning } from '../../../base/errors.js';
 import type { FormatOptions } from '../../../format/format.js';
-import { toProblem, type Problem } from '../../../node/problem.js';
-import { updateToBytes, type UpdateOptions } from '../../../update/update.js';
+import { type Problem, toProblem } from '../../../node/problem.js';
+import { type UpdateOptions, updateToBytes } from '../../../update/update.js';
 import type { RdfText } from './cross-check.js';
 
 export interface Updated {
@@ -23,7 +23,10 @@ export async function updateJob(
   const onWarning = (warning: Warning): number => warnings.push(warning);
   try {
     const own = { ...(options as UpdateOptions), wantedSyntax: wanted.syntax, onWarning };
-    return { warnings, bytes: (await updateToBytes(old, wanted.bytes, own, isUtf8)).bytes };
+    return {
+      warnings,
+      bytes: (await updateToBytes(old, wanted.bytes, own, isUtf8, wanted.isConverted)).bytes,
+    };
   } catch (error) {
     const problem = toProblem(error);
     const culprit = (['old', 'wanted'] as const).find((name) =>
