@@ -4,15 +4,19 @@ import type { Comparison } from '../compare/compare.js';
 import type { IndexedDocument } from '../compare/indexed-document.js';
 import { subjectsOf } from './group-by-subject.js';
 import { statementsOf } from './nquads.js';
-import type { GraphDiff, DisplayOptions, SubjectDiff } from './result.js';
+import type { DisplayOptions, GraphDiff, MovedName, SubjectDiff } from './result.js';
 import { TermDisplay } from './term-display.js';
 
-/** Turns a comparison into plain data for reviewers: counts, moves, and changes by subject. */
-export function buildDiff(
-  [before, after]: Pair<IndexedDocument>,
-  comparison: Comparison | undefined,
-  options: DisplayOptions,
-): GraphDiff {
+/** Two versions of a file, and what changed between them. */
+export interface Compared {
+  readonly versions: Pair<IndexedDocument>;
+  /** Undefined if they have the same graph. */
+  readonly comparison: Comparison | undefined;
+  readonly options: DisplayOptions;
+}
+
+/** Turns a comparison into plain data for programs: counts, moves, and changes by subject. */
+export function buildDiff({ versions: [before, after], comparison, options }: Compared): GraphDiff {
   const [oldComments, newComments] = [before, after].map(({ document }) =>
     document.commentTexts.toSorted(),
   );
@@ -46,16 +50,14 @@ function changesOf(
   options: DisplayOptions,
 ): Pick<GraphDiff, 'moves' | 'subjects'> {
   const display = new TermDisplay(comparison.aligned, options);
-  const graphs = comparison.renames.filter(({ kind }) => kind === 'graph');
-  return {
-    moves: [
-      ...comparison.moves.map(({ kind, from, to }) => ({ kind, from: `<${from}>`, to: `<${to}>` })),
-      ...graphs.map(({ from, to }) => ({
-        kind: 'graph' as const,
-        from: display.name(from),
-        to: display.name(to),
-      })),
-    ],
-    subjects: subjectsOf(comparison, display),
-  };
+  return { moves: movesOf(comparison, display), subjects: subjectsOf(comparison, display) };
+}
+
+export function movesOf({ moves, renames }: Comparison, display: TermDisplay): MovedName[] {
+  return [
+    ...moves.map(({ kind, from, to }) => ({ kind, from: `<${from}>`, to: `<${to}>` })),
+    ...renames.flatMap(({ kind, from, to }) =>
+      kind === 'graph' ? { kind, from: display.name(from), to: display.name(to) } : [],
+    ),
+  ];
 }

@@ -16,7 +16,7 @@ import { invalidOption } from '../options/validate-options.js';
 import { decode } from '../parse/decode.js';
 import { ParsedTerms } from '../parse/lexer/token-cache.js';
 import { parse } from '../parse/parse.js';
-import { buildDiff } from './build-diff.js';
+import { buildDiff, type Compared } from './build-diff.js';
 import type { GraphDiff } from './result.js';
 
 export interface DiffOptions extends CommonOptions {
@@ -39,17 +39,19 @@ export function diff(
   after: string | Uint8Array,
   options: DiffOptions = {},
 ): Promise<GraphDiff> {
-  return new Promise((resolve) => resolve(diffSources([before, after], options, blaming)));
+  return new Promise((resolve) =>
+    resolve(buildDiff(compareSources([before, after], options, blaming))),
+  );
 }
 
 /**
- * Does what `diff` does. `reading` wraps the parsing of each input, to name that input in errors.
+ * Parses and compares two inputs. `reading` wraps the parsing of each input, to name that input in errors.
  */
-export function diffSources(
+export function compareSources(
   inputs: Pair<string | Uint8Array>,
   options: DiffOptions,
   reading: (side: 'old' | 'new', read: () => Document) => Document,
-): GraphDiff {
+): Compared {
   const { style, warn } = checkOptions(options, ['syntax', 'oldSyntax', 'language', 'base']);
   const { language = 'en', oldSyntax = options.syntax } = options;
   if (typeof language !== 'string') throw invalidOption('"language" must be a language tag');
@@ -70,5 +72,9 @@ export function diffSources(
   const keys = blankNodeKeys(style, documents);
   const [before, after] = documents.map((document) => new IndexedDocument(document, keys));
   const versions = unifyRelativeIris([before!, after!], base);
-  return buildDiff(versions, compare(...versions), { language, prefixes: style.prefixes });
+  return {
+    versions,
+    comparison: compare(...versions),
+    options: { language, prefixes: style.prefixes },
+  };
 }

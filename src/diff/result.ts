@@ -25,13 +25,17 @@ export interface MovedName {
   to: string;
 }
 
-export interface SubjectDiff {
-  status: 'added' | 'removed' | 'changed' | 'renamed';
+/** What a subject is called. */
+export interface Title {
   /** A prefixed name, or a sketch of a blank node. */
   name: string;
-  oldName?: string;
   iri?: string;
   label?: string;
+}
+
+export interface SubjectDiff extends Title {
+  status: 'added' | 'removed' | 'changed' | 'renamed';
+  oldName?: string;
   graph?: string;
   changes: ValueChange[];
 }
@@ -44,13 +48,15 @@ export interface ValueChange {
   new?: string;
 }
 
-/** One file of a run. It has a diff, or an error. */
+/** One file of a run. It has a diff, or a remark and perhaps an error. */
 export interface FileDiff {
   readonly path: string;
   readonly oldPath?: string;
   readonly status: 'added' | 'deleted' | 'renamed' | 'modified';
   readonly diff?: GraphDiff;
   readonly error?: string;
+  /** What to tell a reader of the file itself, such as which version is invalid, or which syntax is not read. */
+  readonly remark?: string;
 }
 
 export interface DisplayOptions {

@@ -19,7 +19,7 @@ export class SubjectPaths {
 
   constructor(
     private readonly versions: Pair<IndexedDocument>,
-    private readonly display: TermDisplay,
+    readonly display: TermDisplay,
   ) {}
 
   to(term: Resource): SubjectPath {

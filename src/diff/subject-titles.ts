@@ -32,6 +32,16 @@ export class SubjectLabels {
     return triples && textOf(least(triples, compare));
   }
 
+  /** Returns the label of each subject that has one, by its IRI. */
+  all(): Map<string, string> {
+    const subjects = this.candidates.flatMap((each) => [...each.keys()]);
+    return new Map(
+      subjects.flatMap((each) =>
+        each.kind === 'iri' ? [[each.value, this.of(each)!] as const] : [],
+      ),
+    );
+  }
+
   /** The wanted tag is best, then its language in another region, then none, then English. */
   private distance({ object }: Triple): number {
     const tag = languageOf(object);

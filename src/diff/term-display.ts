@@ -24,10 +24,11 @@ import type { Triple } from '../model/triple-set.js';
 import { COMMON_PREFIXES } from '../model/vocabulary.js';
 import type { PrefixMap } from '../options/style.js';
 import { DEFAULT_STYLE } from '../options/table.js';
-import type { DisplayOptions } from './result.js';
+import type { DisplayOptions, Title } from './result.js';
+import { Siblings } from './siblings.js';
 import { SubjectLabels } from './subject-titles.js';
 
-const MAX_DEPTH = 32;
+export const MAX_DEPTH = 32;
 const MAX_HINT = 60;
 /**
  * Matches a local name with three digits in a row, such as `IAO_0000115`. It is shown with its
@@ -35,10 +36,15 @@ const MAX_HINT = 60;
  */
 const OPAQUE = /\d{3}[^/#]*$/;
 
+export function isOpaque({ value }: Iri): boolean {
+  return OPAQUE.test(value);
+}
+
 /** Writes the terms of two aligned versions for a reviewer, each on one line. */
 export class TermDisplay {
   readonly names: TermDescriber;
-  readonly labels: SubjectLabels;
+  private readonly labels: SubjectLabels;
+  private readonly siblings: Siblings;
 
   constructor(
     private readonly versions: Pair<IndexedDocument>,
@@ -49,12 +55,13 @@ export class TermDisplay {
       ...document.directives,
       prefixes: prefixesOf([document, before.document], prefixes),
     };
-    // Safe escapes show a change to what cannot be seen.
+    // Safe escapes show a change to what cannot be seen. A reader does not see the base.
     const speller = new IriSpeller(
       { ...document, directives },
-      { ...DEFAULT_STYLE, escapes: 'safe' },
+      { ...DEFAULT_STYLE, escapes: 'safe', relativeIris: false },
     );
     this.names = new TermDescriber(versions, speller);
+    this.siblings = new Siblings(versions, this.names);
     this.labels = new SubjectLabels(versions, language);
   }
 
@@ -62,7 +69,23 @@ export class TermDisplay {
   name(term: Resource): string {
     if (term.kind === 'iri') return this.names.terms.term(term);
     const { node } = this.names.stepTo(term);
-    return node === '[]' ? this.sketch(term) : node;
+    if (node === '[]') return this.sketch(term);
+    const telling = node ? this.siblings.tellingTriples(term) : [];
+    const [more] = telling
+      .map(({ predicate, object }) => `${this.verb(predicate)} ${this.glimpse(object)}`)
+      .sort((a, b) => a.length - b.length || compareCodePoints(a, b));
+    return more ? `${node.slice(0, -2)} ; ${more} ]` : node;
+  }
+
+  titleOf(subject: Resource): Title {
+    const name = this.name(subject) || '( … )';
+    if (subject.kind !== 'iri') return { name };
+    const label = this.labelOf(subject);
+    return { name, iri: subject.value, ...(label !== undefined && { label }) };
+  }
+
+  labelOf(iri: Iri): string | undefined {
+    return this.labels.of(iri);
   }
 
   verb(predicate: Iri): string {
@@ -111,7 +134,7 @@ export class TermDisplay {
   }
 
   private hint(iri: Iri): string {
-    const label = OPAQUE.test(iri.value) ? this.labels.of(iri) : undefined;
+    const label = isOpaque(iri) ? this.labelOf(iri) : undefined;
     return label === undefined ? '' : ` “${clipped(label, MAX_HINT)}”`;
   }
 

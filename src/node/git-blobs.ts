@@ -39,8 +39,7 @@ export class Blobs {
  * for the size of a diff makes it fetch all blobs of that diff at once.
  */
 export function fetchTogether(range: string[], paths: readonly string[]): void {
-  const setting = '^(remote\\..*\\.promisor|extensions\\.partialclone)$';
-  if (paths.length < 2 || gitSetting(['config', '--get-regexp', setting]) === '') return;
+  if (paths.length < 2 || !isPartialClone()) return;
   for (let at = 0; at < paths.length; at += PATHS_PER_COMMAND) {
     const some = paths.slice(at, at + PATHS_PER_COMMAND).map((path) => `:(top,literal)${path}`);
     gitSetting([
@@ -54,4 +53,9 @@ export function fetchTogether(range: string[], paths: readonly string[]): void {
       ...some,
     ]);
   }
+}
+
+export function isPartialClone(): boolean {
+  const setting = '^(remote\\..*\\.promisor|extensions\\.partialclone)$';
+  return gitSetting(['config', '--get-regexp', setting]) !== '';
 }

@@ -1,18 +1,17 @@
 import { describe, expect, test } from 'vitest';
 import { IndexedDocument } from '../../src/compare/indexed-document.js';
 import { sameness } from '../../src/compare/isomorphism.js';
+import { DIFF_FORMATS } from '../../src/diff/output/formats.js';
 import { asJson } from '../../src/diff/output/json.js';
-import { asMarkdown } from '../../src/diff/output/markdown.js';
-import { rowsOf } from '../../src/diff/output/rows.js';
-import { asText } from '../../src/diff/output/text.js';
+import { asMarkdown, summaryAsMarkdown } from '../../src/diff/output/markdown.js';
 import { diff } from '../../src/index.js';
 import { Terms } from '../../src/model/terms.js';
 import { parse } from '../../src/parse/parse.js';
+import { plainly, reportOf, rowsIn } from '../support/review.js';
 import { PREFIXES, range } from '../support/turtle.js';
 
 const diffOf = (before, after, options) => diff(PREFIXES + before, PREFIXES + after, options);
-const shown = async (...args) =>
-  rowsOf(await diffOf(...args)).map(({ sign, text }) => `${sign} ${text}`);
+const shown = (before, after) => rowsIn({ 'a.ttl': [before, after] });
 const axiom = (text, source) =>
   `:s :p "${text}" . [] owl:annotatedSource :s; owl:annotatedProperty :p; owl:annotatedTarget "${text}"; :source ${source} .`;
 
@@ -87,9 +86,8 @@ test.each([
 
 test('the changed words of a long text are marked', async () => {
   const text = (words) => `:s :p "A small animal that ${words} and is kept in many homes." .`;
-  expect((await shown(text('eats mice'), text('hunts birds'))).slice(2)).toEqual([
-    '- "A small animal that [-eats mice-] and is kept in many homes."',
-    '+ "A small animal that {+hunts birds+} and is kept in many homes."',
+  expect((await shown(text('eats mice'), text('hunts birds'))).slice(1)).toEqual([
+    '~ :p: "A small animal that [-eats mice-]{+hunts birds+} and is kept in many homes."',
   ]);
 });
 
@@ -171,24 +169,34 @@ test('past its work limit, the search does not say "same" or "different"', () =>
 
 describe('the formats', () => {
   const HOSTILE = '</details><img src=x> [a](b) @team | ``` \u001b[2J\n::error::x ##[error]';
-  const fileOf = async (path, text) => ({ path, status: 'added', diff: await diffOf('', text) });
-  const hostile = async () => [
-    await fileOf(`::${HOSTILE}.ttl`, `:s rdfs:label ${JSON.stringify(HOSTILE)} .`),
-  ];
+  const hostile = () => {
+    const text = JSON.stringify(HOSTILE);
+    return reportOf({
+      [`::${HOSTILE}.ttl`]: [
+        `:gone rdfs:label ${text}, "x" .`,
+        `:s :p 1; :q 2; :r 3; rdfs:label ${text} .`,
+      ],
+    });
+  };
 
   test('command no terminal and no runner', async () => {
-    const files = await hostile();
-    for (const output of [
-      asText(files, (_, text) => text),
-      asMarkdown(files, 65_000),
-      asJson(files),
-    ]) {
+    const report = await hostile();
+    for (const print of Object.values(DIFF_FORMATS).flatMap(Object.values)) {
+      const output = print(report, { maxSize: 65_000, paint: plainly });
       expect([output.includes('\u001b'), output.match(/^\s*::|##\[/m)]).toEqual([false, null]);
     }
-    expect(JSON.parse(asJson(files)).files[0]).toMatchObject({
-      path: files[0].path,
-      added: files[0].diff.added,
-    });
+    const [
+      {
+        path,
+        diff: { added },
+      },
+    ] = report.files;
+    expect(JSON.parse(asJson(report)).files[0]).toMatchObject({ path, added });
+  });
+
+  test('the summary in Markdown has all foreign text in code', async () => {
+    const prose = summaryAsMarkdown(await hostile(), 65_000).replace(/`[^`\n]+`/g, '');
+    expect(prose).toMatch(/^[\w\s*():.,-]*Removed[\w\s*():.,-]*$/);
   });
 
   test('Markdown has all foreign text in code', async () => {
@@ -207,19 +215,21 @@ describe('the formats', () => {
   test.each([500, 3000, 65_000])(
     'Markdown stays under %i bytes, and says what it left out',
     async (bytes) => {
-      const large = await fileOf(
-        'größe.ttl',
-        range(3000)
-          .map((n) => `:s${n} :p "größe ${n}" .`)
-          .join('\n'),
-      );
-      const markdown = asMarkdown(
-        [...range(30).map(() => large), await fileOf('small.ttl', ':tiny :p 1 .')],
-        bytes,
-      );
-      expect(Buffer.byteLength(markdown)).toBeLessThanOrEqual(bytes);
-      expect(markdown).toMatch(/Left out .*\d+ lines of changes in 3\d files/);
-      expect(markdown.includes(':tiny')).toBe(bytes > 500);
+      const large = (file) =>
+        range(300)
+          .map((n) => `:s${file}_${n} :p "größe ${n} ${file}" .`)
+          .join('\n');
+      const report = await reportOf({
+        ...Object.fromEntries(range(30).map((file) => [`größe${file}.ttl`, ['', large(file)]])),
+        'small.ttl': [':zgone a owl:Class .', ':tiny :p 1 .'],
+      });
+      const markdown = asMarkdown(report, bytes);
+      expect(markdown).toMatch(/could break[^]*`:zgone`[^]*Left out .*\d+ lines of changes/);
+      expect(markdown.includes('+ :tiny')).toBe(bytes > 500);
+      for (const text of [markdown, summaryAsMarkdown(report, bytes)]) {
+        expect(Buffer.byteLength(text)).toBeLessThanOrEqual(bytes);
+        expect(text).toContain(':zgone');
+      }
     },
   );
 });

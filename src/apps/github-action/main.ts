@@ -3,8 +3,9 @@ import { spawnSync } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
 import { asMarkdown, codeSpan, linesWithin } from '../../diff/output/markdown.js';
 import { settingsOutsideCheckout } from '../../node/config/sparse.js';
-import { compareFiles, diffJob } from '../../node/file-pairs/compare-files.js';
-import { pairsInGit } from '../../node/file-pairs/in-git.js';
+import { compareFiles } from '../../node/file-pairs/compare-files.js';
+import { diffJob } from '../../node/file-pairs/diff-job.js';
+import { newRevisionOf, pairsInGit } from '../../node/file-pairs/in-git.js';
 import { matcherOf } from '../../node/files/pattern.js';
 import { isWorker, serveParent } from '../../node/isolation.js';
 import { packagePath } from '../../node/package.js';
@@ -92,11 +93,14 @@ async function graphDiff(paths: string[], language: string | undefined): Promise
     if (!request) return '';
     // Git would read the paths as pathspecs, which match other files than the check's globs do.
     const isNamed = matcherOf(paths);
-    const pairs = pairsInGit({ revisions: revisionsOf(request), paths: [] }).filter((pair) =>
+    const range = { revisions: revisionsOf(request), paths: [] };
+    const pairs = pairsInGit(range).filter((pair) =>
       [pair.old, pair.new].some((side) => side && isNamed(side.location)),
     );
-    const files = await compareFiles(pairs, { language, readAbsent: settingsOutsideCheckout() });
-    return title + asMarkdown(files, DIFF_BYTES);
+    const [readAbsent, revision] = [settingsOutsideCheckout(), newRevisionOf(range)];
+    return (
+      title + asMarkdown(await compareFiles(pairs, { language, readAbsent, revision }), DIFF_BYTES)
+    );
   } catch (error) {
     const problem = toProblem(error);
     stdout.writeExactly(annotation('warning', problem));

@@ -13,6 +13,7 @@ export interface DiffRequest extends Comparing {
   readonly source: GitRange | { readonly old: string; readonly new: string };
   readonly format: DiffFormatName;
   readonly maxSize: number;
+  readonly summary?: boolean;
 }
 
 interface Flags extends Omit<DiffRequest, 'source' | 'maxSize' | 'style'> {
@@ -31,6 +32,7 @@ Examples:
   prttl-diff old.ttl new.ttl            two files, or two directories
   prttl-diff                            the working tree against HEAD
   prttl-diff --git main...HEAD src      revisions and paths, as git diff reads them
+  prttl-diff --summary --git v1 v2      notes for a release
 
 Exit status: 0 if the graphs are the same, 1 if they differ, 2 on any error.
 `;
@@ -53,6 +55,8 @@ function createDiffProgram(): Command {
         .choices(Object.keys(DIFF_FORMATS))
         .default('text'),
     )
+    .option('--summary', 'print only what release notes need')
+    .option('--all', 'show an edit of many subjects under each of them')
     .option('--language <TAG>', 'the language of labels', 'en')
     .option('--max-size <BYTES>', 'the most Markdown to print', String(COMMENT_BYTES))
     .option('--base <IRI>', 'what relative IRIs are resolved against')

@@ -1,13 +1,15 @@
 import { DIFF_FORMATS } from '../../diff/output/formats.js';
 import type { Paint } from '../../diff/output/text.js';
+import type { Report } from '../../diff/review/review.js';
 import { settingsOutsideCheckout } from '../../node/config/sparse.js';
-import { compareFiles, diffJob } from '../../node/file-pairs/compare-files.js';
-import { pairsInGit } from '../../node/file-pairs/in-git.js';
+import { compareFiles } from '../../node/file-pairs/compare-files.js';
+import { diffJob } from '../../node/file-pairs/diff-job.js';
+import { newRevisionOf, pairsInGit } from '../../node/file-pairs/in-git.js';
 import { pairsOnDisk } from '../../node/file-pairs/on-disk.js';
 import { isWorker, serveParent } from '../../node/isolation.js';
 import { stdout } from '../../node/report/terminal.js';
 import { runCommand } from '../../node/run-command.js';
-import { parseDiffArguments } from './arguments.js';
+import { type DiffRequest, parseDiffArguments } from './arguments.js';
 
 async function main(args: string[]): Promise<number> {
   const request = parseDiffArguments(args);
@@ -15,17 +17,27 @@ async function main(args: string[]): Promise<number> {
     stdout.write(request);
     return 0;
   }
-  const { source, format, maxSize } = request;
-  const pairs =
-    'revisions' in source ? pairsInGit(source) : await pairsOnDisk(source.old, source.new);
-  const readAbsent = 'revisions' in source ? settingsOutsideCheckout() : undefined;
-  const files = await compareFiles(pairs, { ...request, readAbsent });
+  const { source, format, maxSize, summary } = request;
+  const report =
+    'revisions' in source
+      ? await compareFiles(pairsInGit(source), {
+          ...request,
+          readAbsent: settingsOutsideCheckout(),
+          revision: newRevisionOf(source),
+        })
+      : await compareOnDisk(source.old, source.new, request);
 
   const paint: Paint = (colour, text) => stdout.paint(colour, text);
-  stdout.write(DIFF_FORMATS[format](files, { maxSize, paint }));
+  stdout.write(DIFF_FORMATS[format][summary ? 'summary' : 'whole'](report, { maxSize, paint }));
 
-  if (files.some(({ diff }) => !diff)) return 2;
-  return files.every(({ diff }) => diff!.verdict === 'same') ? 0 : 1;
+  if (report.files.some(({ error }) => error !== undefined)) return 2;
+  return report.files.every(({ diff }) => diff?.verdict === 'same') ? 0 : 1;
+}
+
+async function compareOnDisk(old: string, now: string, request: DiffRequest): Promise<Report> {
+  const pairs = await pairsOnDisk(old, now);
+  const revision = pairs[0]?.isGiven ? undefined : { directory: now };
+  return compareFiles(pairs, { ...request, revision });
 }
 
 if (isWorker()) serveParent(diffJob);

@@ -1,8 +1,9 @@
 // The formats of the graph diff. The flag, its help and the command all derive from this table.
-import type { FileDiff } from '../result.js';
-import { asJson } from './json.js';
-import { asMarkdown } from './markdown.js';
-import { asText, type Paint } from './text.js';
+import type { Report } from '../review/review.js';
+import { asHtml } from './html.js';
+import { asJson, summaryAsJson } from './json.js';
+import { asMarkdown, summaryAsMarkdown } from './markdown.js';
+import { asText, type Paint, summaryAsText } from './text.js';
 
 /** What a format may need besides the changes. */
 export interface OutputOptions {
@@ -11,12 +12,20 @@ export interface OutputOptions {
   readonly paint: Paint;
 }
 
-type DiffFormat = (files: readonly FileDiff[], options: OutputOptions) => string;
+type Printer = (report: Report, options: OutputOptions) => string;
 
+/** Each format prints a whole report, or only its summary. */
 export const DIFF_FORMATS = {
-  text: (files, { paint }) => asText(files, paint),
-  markdown: (files, { maxSize }) => asMarkdown(files, maxSize),
-  json: asJson,
-} satisfies Record<string, DiffFormat>;
+  text: {
+    whole: (report, { paint }) => asText(report, paint),
+    summary: (report, { paint }) => summaryAsText(report, paint),
+  },
+  markdown: {
+    whole: (report, { maxSize }) => asMarkdown(report, maxSize),
+    summary: (report, { maxSize }) => summaryAsMarkdown(report, maxSize),
+  },
+  html: { whole: (report) => asHtml(report, true), summary: (report) => asHtml(report, false) },
+  json: { whole: asJson, summary: summaryAsJson },
+} satisfies Record<string, Record<'whole' | 'summary', Printer>>;
 
 export type DiffFormatName = keyof typeof DIFF_FORMATS;

@@ -1,11 +1,20 @@
 import { visible } from '../../base/text/sanitize.js';
-import type { FileDiff } from '../result.js';
-import { totalOf } from './rows.js';
+import type { Report } from '../review/review.js';
+import { totalOf } from './overview.js';
 
-/** A diff for programs. Its escapes also make it safe to print. */
-export function asJson(files: readonly FileDiff[]): string {
+/** A report for programs. */
+export function asJson({ files, review }: Report): string {
   const entries = files.map(({ diff, ...file }) => ({ ...file, added: [], removed: [], ...diff }));
-  const lines = JSON.stringify({ summary: totalOf(files), files: entries }, null, 2).split('\n');
+  return safeJson({ summary: totalOf(files), files: entries, review });
+}
+
+export function summaryAsJson({ files, review }: Report): string {
+  return safeJson({ summary: totalOf(files), review: { release: review.release } });
+}
+
+/** Its escapes make it safe to print. */
+function safeJson(value: object): string {
+  const lines = JSON.stringify(value, null, 2).split('\n');
   // A CI runner would read `##[…]` as a command, so its first `#` is escaped.
   return `${lines
     .map(visible)

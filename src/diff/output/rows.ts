@@ -1,102 +1,143 @@
-// The lines that the text and the Markdown have in common.
+// The lines that all formats for people have in common.
 
-import { sum } from '../../base/collections.js';
+import { groupBy, sum } from '../../base/collections.js';
 import { plural } from '../../base/text/plural.js';
-import type { DiffSummary, FileDiff, GraphDiff, SubjectDiff, ValueChange } from '../result.js';
-import { markWords, type Stretch } from './word-diff.js';
+import type { Title, ValueChange } from '../result.js';
+import type { Entry, Equivalent, MassEdit, Review } from '../review/result.js';
+import { isText, markWords, type Stretch, toldApart, withContextOnly } from './word-diff.js';
 
 export interface Row {
-  readonly sign: '+' | '-' | '~' | '>';
+  readonly sign: '+' | '-' | '~' | '>' | '=';
   /** 0 for a subject, 1 for a change, 2 for one of its long values. */
   readonly depth: number;
-  readonly text: string;
+  readonly stretches: readonly Stretch[];
 }
 
-const SIGNS = { added: '+', removed: '-', changed: '~', renamed: '>' } as const;
-/** Past this, an old and a new value each get a line. */
+export const SIGNS = {
+  added: '+',
+  removed: '-',
+  changed: '~',
+  replaced: '~',
+  renamed: '>',
+  moved: '>',
+} as const;
+const MARKS = { removed: ['[-', '-]'], added: ['{+', '+}'] };
+/** Past this, an old and a new value are not shown side by side. */
 const MAX_PAIR = 70;
+const FIRST_NAMES = 3;
 
-export function rowsOf({ moves, subjects }: GraphDiff): Row[] {
-  return [
-    ...moves.map(({ kind, from, to }): Row => ({
-      sign: '>',
-      depth: 0,
-      text: `${kind} ${from} → ${to}`,
-    })),
-    ...subjects.flatMap((subject) => [
-      headingOf(subject),
-      ...subject.changes.flatMap(rowsOfChange),
-    ]),
-  ];
+function row(sign: Row['sign'], depth: number, text: string): Row {
+  return { sign, depth, stretches: [{ text }] };
 }
 
-function headingOf({ status, name, oldName, label, graph }: SubjectDiff): Row {
+export function textOfRow({ stretches }: Row): string {
+  return stretches.map(({ text, mark }) => (mark ? MARKS[mark].join(text) : text)).join('');
+}
+
+export function rowOfMove(
+  { kind, from, to, files }: Review['moves'][number],
+  namesFiles: boolean,
+): Row {
+  const where = files.length > 1 ? plural(files.length, 'file') : files[0]!;
+  return row('>', 0, `${kind} ${from} → ${to}${namesFiles ? ` (${where})` : ''}`);
+}
+
+export function rowsOfEntry(entry: Entry, namesFiles: boolean): Row[] {
+  return [headingOf(entry, namesFiles), ...entry.changes.flatMap((each) => rowsOfChange(each, 1))];
+}
+
+export function nameWithLabel({ name, label }: Title): string {
+  return label === undefined ? name : `${name} “${label}”`;
+}
+
+function headingOf(entry: Entry, namesFiles: boolean): Row {
+  const { status, oldName, oldFile, graph, files, references = [], staleIn } = entry;
+  const count = sum(references.map((each) => each.count));
+  const notes = [
+    namesFiles && oldFile === undefined && someOf(files),
+    count > 0 &&
+      `${plural(count, 'reference')} in ${someOf(references.map(({ file }) => file))} follow${count === 1 ? 's' : ''}`,
+    staleIn && `the old name is still used in ${someOf(staleIn)}`,
+    entry.isElsewhere && `another file ${status === 'added' ? 'had it already' : 'still has it'}`,
+  ].filter(Boolean);
   const parts = [
-    oldName && `${oldName} →`,
-    name,
-    label !== undefined && `“${label}”`,
-    graph && `in graph ${graph}`,
+    oldName && `${oldName} → `,
+    nameWithLabel(entry),
+    graph && ` in graph ${graph}`,
+    oldFile !== undefined && `: ${oldFile} → ${someOf(files)}`,
+    notes.length > 0 && ` (${notes.join('; ')})`,
   ];
-  return { sign: SIGNS[status], depth: 0, text: parts.filter(Boolean).join(' ') };
+  return row(SIGNS[status], 0, parts.filter(Boolean).join(''));
 }
 
-function rowsOfChange({ kind, place, old = '', new: now = '' }: ValueChange): Row[] {
+function rowsOfChange({ kind, place, old = '', new: now = '' }: ValueChange, depth: number): Row[] {
   if (kind === 'added' || kind === 'removed') {
-    return [{ sign: SIGNS[kind], depth: 1, text: `${place} ${old}${now}` }];
+    return [row(SIGNS[kind], depth, `${place} ${old}${now}`)];
   }
   if (old.length + now.length <= MAX_PAIR) {
-    return [{ sign: '~', depth: 1, text: `${place}: ${old} → ${now}` }];
+    const remark =
+      old.normalize() === now.normalize() && old !== now
+        ? ' (only the Unicode normalization differs)'
+        : '';
+    return [row('~', depth, `${place}: ${toldApart(old, now).join(' → ')}${remark}`)];
   }
-  const [before, after] = markWords(old, now);
-  const marked = (stretches: Stretch[], open: string, close: string): string =>
-    stretches.map(({ text, isChanged }) => (isChanged ? open + text + close : text)).join('');
-  return [
-    { sign: '~', depth: 1, text: `${place}:` },
-    { sign: '-', depth: 2, text: marked(before, '[-', '-]') },
-    { sign: '+', depth: 2, text: marked(after, '{+', '+}') },
-  ];
+  const marked = markWords(old, now);
+  if (marked && isText(old) && isText(now)) {
+    return [{ sign: '~', depth, stretches: [{ text: `${place}: ` }, ...withContextOnly(marked)] }];
+  }
+  const side = (sign: '+' | '-', text: string, other: Stretch['mark']): Row => ({
+    sign,
+    depth: depth + 1,
+    stretches: marked?.filter(({ mark }) => mark !== other) ?? [{ text }],
+  });
+  const [before, after] = toldApart(old, now);
+  return [row('~', depth, `${place}:`), side('-', before, 'added'), side('+', after, 'removed')];
 }
 
-export function totalOf(files: readonly FileDiff[]): DiffSummary {
-  const summaries = files.flatMap(({ diff }) => diff?.summary ?? []);
-  const subjects = (key: SubjectDiff['status']): number =>
-    sum(summaries.map((each) => each.subjects[key]));
-  const triples = (key: 'added' | 'removed'): number =>
-    sum(summaries.map((each) => each.triples[key]));
-  return {
-    subjects: {
-      added: subjects('added'),
-      removed: subjects('removed'),
-      changed: subjects('changed'),
-      renamed: subjects('renamed'),
-    },
-    triples: { added: triples('added'), removed: triples('removed') },
+export function rowsOfMassEdit(edit: MassEdit): Row[] {
+  const { pattern, kind, place, old = '', new: now = '', members } = edit;
+  const names = [...new Map(members.map((each) => [each.iri ?? each, shortName(each)])).values()];
+  const files = new Set(members.flatMap((each) => each.files));
+  const inFiles = files.size > 1 ? ` in ${plural(files.size, 'file')}` : '';
+  const subjects = plural(names.length, 'subject');
+  if (pattern === 'subjects') {
+    // What is gone is always named.
+    const list = kind === 'removed' ? names.join(', ') : someOf(names);
+    const what = kind === 'moved' ? `moved unchanged, ${old} → ${now}` : `alike${inFiles}`;
+    const changes = members[0]!.changes.flatMap((each) => rowsOfChange(each, 1));
+    return [row(SIGNS[kind], 0, `${subjects} ${what}: ${list}`), ...changes];
+  }
+  const values =
+    sum(members.map(({ changes }) => changes.length)) / (pattern === 'predicate' ? 2 : 1);
+  const times = values > names.length ? `${values} times ` : '';
+  const extent = `, ${times}on ${subjects}${inFiles}: ${someOf(names)}`;
+  const headlines = {
+    predicate: `predicate ${old} → ${now}, values unchanged`,
+    part: `${place}: ${old} → ${now} within the value`,
+    language: `${place}: language tag ${old} → ${now}, texts unchanged`,
+    datatype: `${place}: datatype ${old} → ${now}, values unchanged`,
   };
-}
-
-export function overviewOf(files: readonly FileDiff[]): string {
-  return `${plural(files.length, 'file')}. ${summaryLine(totalOf(files))}`;
-}
-
-export function summaryLine({ subjects, triples }: DiffSummary): string {
-  const list = (counts: Record<string, number>): string =>
-    Object.entries(counts)
-      .map(([what, number]) => `${number} ${what}`)
-      .join(', ');
-  return `Subjects: ${list(subjects)}. Triples: ${list(triples)}.`;
-}
-
-export function titleOf({ path, oldPath, status }: FileDiff): string {
-  if (oldPath !== undefined) return `${oldPath} → ${path}`;
-  return status === 'modified' ? path : `${path} (${status === 'added' ? 'new' : status})`;
-}
-
-/** What there is to say of a file besides its changes. */
-export function remarkOn({ diff }: FileDiff): string | undefined {
-  if (!diff) return 'could not be compared';
-  if (diff.verdict === 'same') {
-    return `same graph; comments ${diff.commentsChanged ? 'changed' : 'unchanged'}`;
+  if (pattern !== 'same') {
+    return [row(pattern === 'predicate' ? '>' : '~', 0, headlines[pattern] + extent)];
   }
-  if (diff.verdict === 'different') return undefined;
-  return 'undecided: its blank nodes could not be matched within the work limit, so the graphs may be the same';
+  const [first, ...rest] = rowsOfChange(edit, 0);
+  if (rest.length > 0) return [row('~', 0, place + extent), ...rest];
+  return [{ ...first!, stretches: [...first!.stretches, { text: extent }] }];
+}
+
+/** A name that is a number says little without its label. */
+function shortName(title: Title): string {
+  return /\d{3}/.test(title.name) ? nameWithLabel(title) : title.name;
+}
+
+export function rowsOfEquivalents(equivalents: readonly Equivalent[]): Row[] {
+  const parts = [...groupBy(equivalents, ({ what }) => what)].map(([what, all]) => {
+    const names = [...new Set(all.map(({ subject }) => subject))].filter((name) => name !== '[]');
+    return `${all.length} ${what}${names.length > 0 ? ` (${someOf(names)})` : ''}`;
+  });
+  return parts.length > 0 ? [row('=', 0, `Same meaning in OWL: ${parts.join('; ')}`)] : [];
+}
+
+export function someOf(names: readonly string[], most = FIRST_NAMES): string {
+  return names.length > most + 1 ? `${names.slice(0, most).join(', ')}, …` : names.join(', ');
 }

@@ -1,73 +1,111 @@
-import { diffSources, type DiffOptions } from '../../diff/diff.js';
-import type { FileDiff, GraphDiff } from '../../diff/result.js';
+// Reads the pairs of a change, and has them compared.
+
+import { sum } from '../../base/collections.js';
+import type { DiffOptions } from '../../diff/diff.js';
+import type { FileDiff } from '../../diff/result.js';
+import { type Report, reviewOf } from '../../diff/review/review.js';
 import type { Style } from '../../options/style.js';
 import { Settings } from '../config/settings.js';
-import { syntaxOf } from '../files/paths.js';
 import type { ReadAbsent } from '../files/read.js';
 import { withinHeap } from '../isolation.js';
 import { about, toProblem } from '../problem.js';
-import { printError, summaryOf } from '../report/describe.js';
+import { describeProblem, printError, summaryOf } from '../report/describe.js';
+import { stderr } from '../report/terminal.js';
+import {
+  type DiffJob,
+  diffJob,
+  type DiffResult,
+  type PairJob,
+  type PairOutcome,
+  type SideInput,
+} from './diff-job.js';
 import type { FilePair, FileSide } from './on-disk.js';
+import type { Revision } from './other-labels.js';
 
 export interface Comparing extends Pick<DiffOptions, 'language' | 'base'> {
   readonly style?: Partial<Style>;
   readonly readAbsent?: ReadAbsent;
   /** A file, false for none, or undefined for the nearest. */
   readonly config?: string | false;
+  /** Where the other files of the new revision are. */
+  readonly revision?: Revision;
+  /** Set if no edits are to be grouped. */
+  readonly all?: boolean;
 }
 
-/** The diff of each pair whose text or name has changed. A file that fails is reported, and stops no other. */
-export async function compareFiles(
-  pairs: FilePair[],
-  { language, base, style, config, readAbsent }: Comparing,
-): Promise<FileDiff[]> {
+type Heading = Pick<FileDiff, 'path' | 'oldPath' | 'status'>;
+
+/** Reports on each pair whose text or name has changed. A file that fails stops no other. */
+export async function compareFiles(pairs: FilePair[], comparing: Comparing): Promise<Report> {
+  const { language, base, style, config, readAbsent, revision, all } = comparing;
   const settings = new Settings(style, config, readAbsent);
-  const files: FileDiff[] = [];
+  const planned: { heading: Heading; job?: PairJob; outcome?: PairOutcome }[] = [];
   for (const pair of pairs) {
-    const { old, new: now } = pair;
-    const { path, location } = (now ?? old)!;
-    const oldPath = now && old?.path !== path ? old?.path : undefined;
-    const status = !old
-      ? 'added'
-      : !now
-        ? 'deleted'
-        : oldPath === undefined || pair.isGiven
-          ? 'modified'
-          : 'renamed';
+    const { old, new: now, isGiven } = pair;
+    const heading = headingOf(pair);
     try {
-      const [before, after] = [bytesOfSide(old), bytesOfSide(now)];
-      if (old?.path === now?.path && Buffer.compare(before, after) === 0) continue;
-      const [oldSyntax, syntax] = [old, now].map((side) => (side && syntaxOf(side.path)) ?? 'trig');
-      const options = { ...(await settings.styleOf(location)), oldSyntax, syntax, language, base };
-      const origins = { old: old?.origin ?? path, new: now?.origin ?? path };
-      const diff = await withinHeap(
-        diffJob,
-        { before, after, origins, options },
-        before.length + after.length,
-      );
-      files.push({ path, oldPath, status, diff });
+      const [before, after] = [inputOf(old), inputOf(now)];
+      if (
+        before &&
+        after &&
+        old!.path === now!.path &&
+        Buffer.compare(before.bytes, after.bytes) === 0
+      ) {
+        continue;
+      }
+      const options = { ...(await settings.styleOf((now ?? old)!.location)), language, base };
+      planned.push({ heading, job: { path: heading.path, before, after, options, isGiven } });
     } catch (error) {
-      const problem = toProblem(error, path);
-      printError(problem);
-      files.push({ path, oldPath, status, error: summaryOf(problem) });
+      planned.push({ heading, outcome: { problems: [toProblem(error, heading.path)] } });
     }
   }
-  return files;
+
+  const jobs = planned.flatMap(({ job }) => job ?? []);
+  const { outcomes, stories } = await resultOf({ pairs: jobs, revision, language });
+  const byJob = new Map(jobs.map((job, index) => [job, outcomes[index]!]));
+  const files = planned.flatMap(({ heading, job, outcome = byJob.get(job!)! }): FileDiff[] => {
+    const { diff, remark, problems = [], warnings = [] } = outcome;
+    for (const warning of warnings) {
+      stderr.write(`${describeProblem('warning', warning).join('\n')}\n`);
+    }
+    problems.forEach(printError);
+    const error = problems[0] && summaryOf(problems[0]);
+    return (diff ?? remark ?? error) ? [{ ...heading, diff, error, remark }] : [];
+  });
+  return { files, review: reviewOf(stories, files, all) };
 }
 
-function bytesOfSide(side: FileSide | undefined): Uint8Array {
-  return side ? about(side.origin, () => side.read()) : new Uint8Array();
+function headingOf({ old, new: now, isGiven }: FilePair): Heading {
+  if (!old || !now) return { path: (now ?? old)!.path, status: now ? 'added' : 'deleted' };
+  if (old.path === now.path) return { path: now.path, status: 'modified' };
+  return { path: now.path, oldPath: old.path, status: isGiven ? 'modified' : 'renamed' };
 }
 
-interface DiffJob {
-  readonly before: Uint8Array;
-  readonly after: Uint8Array;
-  /** How an error names each version. */
-  readonly origins: Record<'old' | 'new', string>;
-  readonly options: DiffOptions;
+function inputOf(side: FileSide | undefined): SideInput | undefined {
+  return (
+    side && { path: side.path, origin: side.origin, bytes: about(side.origin, () => side.read()) }
+  );
 }
 
-/** A command that compares files must serve this job when it is started as a worker. */
-export function diffJob({ before, after, origins, options }: DiffJob): GraphDiff {
-  return diffSources([before, after], options, (name, read) => about(origins[name], read));
+/** Compares all files at once or, if they do not fit into the heap together, each by itself. */
+async function resultOf(job: DiffJob): Promise<DiffResult> {
+  const { pairs } = job;
+  const bytes = sum(
+    pairs.flatMap(({ before, after }) => [before, after].map((each) => each?.bytes.length ?? 0)),
+  );
+  try {
+    return await withinHeap(diffJob, job, bytes);
+  } catch (error) {
+    if (pairs.length === 1) {
+      return { outcomes: [{ problems: [toProblem(error, pairs[0]!.path)] }], stories: [] };
+    }
+    const message = `the files are compared one by one, so moves between them are not seen: ${toProblem(error).message}`;
+    stderr.write(`${describeProblem('warning', { message }).join('\n')}\n`);
+    const results: DiffResult[] = [];
+    for (const pair of pairs) results.push(await resultOf({ ...job, pairs: [pair] }));
+    return {
+      outcomes: results.flatMap(({ outcomes }) => outcomes),
+      stories: results.flatMap(({ stories }) => stories),
+    };
+  }
 }

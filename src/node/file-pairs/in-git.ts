@@ -1,11 +1,12 @@
 import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { pushAll } from '../../base/collections.js';
-import { syntaxOf } from '../files/paths.js';
-import { Blobs, fetchTogether } from '../git-blobs.js';
+import { Blobs, fetchTogether, isPartialClone } from '../git-blobs.js';
 import { git, gitFields, gitSetting, repositoryRoot } from '../git.js';
+import { mayHoldRdf } from '../other-syntaxes/sniff.js';
 import { Refusal } from '../problem.js';
-import { onDisk, withConversions, type FilePair, type FileSide } from './on-disk.js';
+import { type FilePair, type FileSide, onDisk, withConversions } from './on-disk.js';
+import type { Revision } from './other-labels.js';
 
 export interface GitRange {
   /** None stands for all that is not committed, untracked files included. */
@@ -52,11 +53,10 @@ const RAW_DIFF = '--raw -z --no-abbrev --find-renames --no-relative --no-ext-dif
 
 /** The RDF files that `git diff` lists, with its renames. */
 export function pairsInGit({ revisions, paths, flags = [] }: GitRange): FilePair[] {
-  const isBare = gitSetting(['rev-parse', '--is-bare-repository']).trim() === 'true';
-  const root = isBare ? process.cwd() : repositoryRoot();
+  const root = rootOfRepository();
   const range = [...flags, ...(revisions.length > 0 ? revisions : [head()])];
   const fields = gitFields(['diff', ...RAW_DIFF, ...range, '--', ...paths]);
-  const names = fields.filter((field) => syntaxOf(field) !== undefined);
+  const names = fields.filter(mayHoldRdf);
   const blobs = new Blobs(root, names);
   fetchTogether(range, names);
   const pairs: FilePair[] = [];
@@ -73,11 +73,31 @@ export function pairsInGit({ revisions, paths, flags = [] }: GitRange): FilePair
   return withConversions(pairs.filter((pair) => pair.old ?? pair.new));
 }
 
+function rootOfRepository(): string {
+  const isBare = gitSetting(['rev-parse', '--is-bare-repository']).trim() === 'true';
+  return isBare ? process.cwd() : repositoryRoot();
+}
+
+/** Says where the new side of a range is. */
+export function newRevisionOf({ revisions, flags = [] }: GitRange): Revision {
+  const root = rootOfRepository();
+  // `A..B`, `A...B` and `B^!` each expand to B and then others.
+  const ids =
+    revisions.length > 0
+      ? gitSetting(['rev-parse', '--revs-only', revisions.at(-1)!])
+          .trim()
+          .split('\n')
+      : [];
+  // Searching a commit of a partial clone would fetch each of its files.
+  if (revisions.length + ids.length > 2 && !isPartialClone()) return { root, git: ids[0]! };
+  return { root, git: flags.includes('--cached') ? '--cached' : '--untracked' };
+}
+
 function untrackedPairs(root: string, paths: string[]): FilePair[] {
   const list = ['ls-files', '-z', '--full-name', '--others', '--exclude-standard'];
   return (
     gitFields([...list, '--', ...(paths.length > 0 ? paths : [':/'])])
-      .filter(syntaxOf)
+      .filter(mayHoldRdf)
       // A name that is not UTF-8 is not found. It stays, to be reported as an error of its own.
       .filter((path) => lstatSync(join(root, path), { throwIfNoEntry: false })?.isFile() ?? true)
       .map((path) => ({ new: onDisk(join(root, path), path) }))
@@ -100,7 +120,7 @@ function sideOf(
   id: string,
   checkout?: FileSide,
 ): FileSide | undefined {
-  if (!mode.startsWith('100') || !syntaxOf(path)) return undefined;
+  if (!mode.startsWith('100') || !mayHoldRdf(path)) return undefined;
   const file = onDisk(join(blobs.root, path), path);
   if (NO_OBJECT.test(id)) return file;
   // A checkout may have CR LF in its long strings, which git takes out again.

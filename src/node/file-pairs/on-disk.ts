@@ -2,9 +2,10 @@ import { existsSync, statSync } from 'node:fs';
 import { basename, extname, join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { compareCodePoints } from '../../base/comparators.js';
-import { checkName, pathInside, shownPath, syntaxOf } from '../files/paths.js';
+import { checkName, pathInside, shownPath } from '../files/paths.js';
 import { readInput } from '../files/read.js';
 import { Search } from '../files/search.js';
+import { mayHoldRdf } from '../other-syntaxes/sniff.js';
 import { about, Refusal, toProblem } from '../problem.js';
 
 /** One version of a file. */
@@ -45,10 +46,10 @@ export async function pairsOnDisk(old: string, now: string): Promise<FilePair[]>
   );
 }
 
-async function sidesIn(directory: string): Promise<Map<string, FileSide>> {
+export async function sidesIn(directory: string): Promise<Map<string, FileSide>> {
   const sides = new Map<string, FileSide>();
   await new Search({
-    wants: (name) => syntaxOf(name) !== undefined,
+    wants: mayHoldRdf,
     file: (path) => {
       const inside = pathInside(directory, path)!;
       if (existsSync(path) && statSync(path).isFile()) {

@@ -1,0 +1,55 @@
+// Deals the parts of a review out: to the file that each is about, or to the change as a whole.
+
+import { addTo, groupBy } from '../../base/collections.js';
+import type { FileDiff } from '../result.js';
+import type { Entry, MassEdit } from '../review/result.js';
+import type { Report } from '../review/review.js';
+import { type Row, rowOfMove, rowsOfEntry, rowsOfEquivalents, rowsOfMassEdit } from './rows.js';
+
+/** The rows of one subject, mass edit or move. */
+export interface Block {
+  readonly rows: readonly Row[];
+  readonly source?: Entry | MassEdit;
+}
+
+export interface ReportSection {
+  /** Undefined for what concerns several files. */
+  readonly file?: FileDiff;
+  readonly blocks: readonly Block[];
+}
+
+export const ACROSS_FILES = 'Across files';
+
+/** Returns the section for several files, and then one for each file. Some may be empty. */
+export function sectionsOf({ files, review }: Report): ReportSection[] {
+  const changed = files.filter(({ diff }) => diff && diff.verdict !== 'same');
+  const blocks = new Map<string | undefined, Block[]>();
+  const homeOf = (paths: readonly string[], isShared = false): string | undefined =>
+    changed.length === 1 || (!isShared && new Set(paths).size === 1) ? paths[0] : undefined;
+
+  for (const move of review.moves) {
+    const home = homeOf(move.files);
+    addTo(blocks, home, { rows: [rowOfMove(move, home === undefined)] });
+  }
+  const addEntry = (entry: Entry): void => {
+    const home = homeOf(entry.files, hasTravelled(entry));
+    addTo(blocks, home, { rows: rowsOfEntry(entry, home === undefined), source: entry });
+  };
+  review.entries.filter(hasTravelled).forEach(addEntry);
+  for (const edit of review.massEdits) {
+    const home = homeOf(
+      edit.members.flatMap((each) => each.files),
+      edit.kind === 'moved' && edit.pattern === 'subjects',
+    );
+    addTo(blocks, home, { rows: rowsOfMassEdit(edit), source: edit });
+  }
+  review.entries.filter((entry) => !hasTravelled(entry)).forEach(addEntry);
+  for (const [path, equivalents] of groupBy(review.equivalents, ({ file }) => file)) {
+    addTo(blocks, path, { rows: rowsOfEquivalents(equivalents) });
+  }
+  return [undefined, ...files].map((file) => ({ file, blocks: blocks.get(file?.path) ?? [] }));
+}
+
+function hasTravelled({ status }: Entry): boolean {
+  return status === 'moved' || status === 'renamed';
+}

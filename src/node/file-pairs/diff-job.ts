@@ -1,0 +1,120 @@
+// Compares the files of a change. It may run in a second process, so only plain data goes in and out.
+
+import { plural } from '../../base/text/plural.js';
+import { buildDiff, type Compared } from '../../diff/build-diff.js';
+import { compareSources, type DiffOptions } from '../../diff/diff.js';
+import type { FileDiff } from '../../diff/result.js';
+import type { FileStory } from '../../diff/review/result.js';
+import { type ComparedFile, type FindLabels, tellStories } from '../../diff/review/tell-stories.js';
+import { asOwnText } from '../other-syntaxes/as-turtle.js';
+import { contentOf, type OwnText } from '../other-syntaxes/sniff.js';
+import { about, type Problem, toProblem } from '../problem.js';
+import { labelsIn, type Revision } from './other-labels.js';
+
+export interface DiffJob {
+  readonly pairs: readonly PairJob[];
+  readonly revision?: Revision;
+  readonly language?: string;
+}
+
+export interface PairJob {
+  readonly path: string;
+  readonly before?: SideInput;
+  readonly after?: SideInput;
+  readonly options: DiffOptions;
+  /** Set if the user has named the files, so that they are never left out. */
+  readonly isGiven?: boolean;
+}
+
+export interface SideInput {
+  readonly path: string;
+  /** How an error names it. */
+  readonly origin: string;
+  readonly bytes: Uint8Array;
+}
+
+/** It is empty for a file that holds no RDF. */
+export interface PairOutcome extends Pick<FileDiff, 'diff' | 'remark'> {
+  readonly problems?: Problem[];
+  readonly warnings?: Problem[];
+}
+
+export interface DiffResult {
+  readonly outcomes: PairOutcome[];
+  readonly stories: FileStory[];
+}
+
+const NOTHING: OwnText = { bytes: new Uint8Array(), syntax: 'trig' };
+
+/** A command that compares files must serve this job when it is started as a worker. */
+export async function diffJob({ pairs, revision, language = 'en' }: DiffJob): Promise<DiffResult> {
+  const outcomes: PairOutcome[] = [];
+  const files: ComparedFile[] = [];
+  for (const pair of pairs) {
+    const { compared, ...outcome } = await comparePair(pair);
+    outcomes.push({ ...outcome, diff: compared && buildDiff(compared) });
+    if (compared?.comparison) {
+      files.push({ path: pair.path, oldPath: pair.before?.path ?? pair.path, compared });
+    }
+  }
+  const findLabels: FindLabels | undefined =
+    revision && ((iris) => labelsIn(revision, iris, language));
+  return { outcomes, stories: await tellStories(files, findLabels) };
+}
+
+async function comparePair(pair: PairJob): Promise<PairOutcome & { compared?: Compared }> {
+  const { before, after, options, isGiven } = pair;
+  const sides = [before, after].map(
+    (side) => side && { ...side, content: contentOf(side.path, side.bytes, 'trig') },
+  );
+  const contents = sides.flatMap((side) => side?.content ?? []);
+  const unread = contents.find((content) => content.kind === 'unread');
+  if (unread) return { remark: `not compared, as ${unread.syntax} is not read` };
+  if (!isGiven && contents.every(({ kind }) => kind === 'no-rdf')) return {};
+
+  const read = async (index: number): Promise<OwnText> => {
+    const side = sides[index];
+    if (!side || (!isGiven && side.content.kind === 'no-rdf')) return NOTHING;
+    return asOwnText(side.origin, side.bytes, side.content);
+  };
+  const compareTexts = (old: OwnText, now: OwnText): Compared =>
+    compareSources(
+      [old.bytes, now.bytes],
+      { ...options, oldSyntax: old.syntax, syntax: now.syntax },
+      (name, parse) => about((name === 'old' ? before : after)?.origin ?? pair.path, parse),
+    );
+  try {
+    const texts = [await read(0), await read(1)] as const;
+    const compared = compareTexts(...texts);
+    const isEmpty = compared.versions.every(({ document }) => document.triples.all.length === 0);
+    if (isEmpty && !isGiven && contents.every(({ kind }) => kind === 'foreign')) return {};
+    const { warning } = texts[after ? 1 : 0];
+    // The comments of another syntax are not read.
+    const isConverted = contents.some(({ kind }) => kind === 'foreign');
+    const remark = isConverted && !compared.comparison ? 'same graph' : undefined;
+    return { compared, remark, warnings: warning ? [{ path: pair.path, message: warning }] : [] };
+  } catch (error) {
+    // A repair must not look like a breakage, so each version is tried by itself.
+    const states: (number | Problem)[] = [];
+    for (const index of [0, 1]) {
+      try {
+        const text = await read(index);
+        const { versions } =
+          index === 0 ? compareTexts(text, NOTHING) : compareTexts(NOTHING, text);
+        states.push(versions[index]!.document.triples.all.length);
+      } catch (own) {
+        states.push(toProblem(own, pair.path));
+      }
+    }
+    const problems = states.filter((state) => typeof state !== 'number');
+    if (problems.length === 0) return { problems: [toProblem(error, pair.path)] };
+    const remarks = states.flatMap((state, index) => (sides[index] ? stateOf(state, index) : []));
+    return { problems, remark: remarks.join('; ') };
+  }
+}
+
+function stateOf(state: number | Problem, index: number): string {
+  const version = index === 0 ? 'the old version' : 'the new version';
+  if (typeof state === 'number') return `${version} is valid, with ${plural(state, 'triple')}`;
+  return `${version} has an error${state.line === undefined ? '' : ` (line ${state.line})`}`;
+}
