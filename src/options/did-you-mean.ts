@@ -1,4 +1,5 @@
 import { least } from '../base/collections.js';
+import { editDistance } from '../base/text/edit-distance.js';
 
 /** Advice to add to a message, such as `; did you mean "tab"?`. It is empty if nothing is near. */
 export function didYouMean(word: string, candidates: readonly string[]): string {
@@ -14,16 +15,4 @@ export function didYouMean(word: string, candidates: readonly string[]): string 
   const best = least(candidates, (a, b) => distanceTo(a) - distanceTo(b));
   const isNear = distanceTo(best) <= Math.max(1, Math.round(typed.length * 0.4));
   return isNear ? `; did you mean "${best}"?` : '';
-}
-
-function editDistance(a: string, b: string): number {
-  let row = Array.from({ length: b.length + 1 }, (_, index) => index);
-  for (let i = 0; i < a.length; i++) {
-    const next = [i + 1];
-    for (let j = 0; j < b.length; j++) {
-      next.push(Math.min(next[j]! + 1, row[j + 1]! + 1, row[j]! + (a[i] === b[j] ? 0 : 1)));
-    }
-    row = next;
-  }
-  return row[b.length]!;
 }

@@ -70,7 +70,11 @@ export function unresolvedWarning(name: string): Warning {
   return { code: 'unresolved-name', message };
 }
 
-function resolveName(name: string, map: PrefixMap, directives: Directives): string | undefined {
+export function resolveName(
+  name: string,
+  map: PrefixMap,
+  directives: Pick<Directives, 'base' | 'prefixes'>,
+): string | undefined {
   if (name === 'a') return RDF_TYPE.value;
   if (name.startsWith('<')) {
     const base = directives.base?.text ?? '';

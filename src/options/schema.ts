@@ -9,6 +9,8 @@ function valuesOf(spec: OptionSpec): object {
       return { type: 'boolean' };
     case 'choice':
       return { enum: spec.choices };
+    case 'choices':
+      return { anyOf: [{ enum: spec.choices }, { type: 'array', items: { enum: spec.choices } }] };
     case 'indentation':
       return {
         anyOf: [{ type: 'integer', minimum: 1, maximum: MAX_INDENTATION }, { const: 'tab' }],

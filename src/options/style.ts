@@ -70,7 +70,20 @@ export interface Style {
   blankNodeKey: readonly string[];
   /** Order blank nodes by `prtr:sortingId`. */
   prtrSorting: boolean;
+  /** The rules that the lint skips. */
+  lintDisable: readonly LintRule[];
+  /** Terms that the lint takes as they are, as IRIs or prefixed names. */
+  lintAllow: readonly string[];
 }
+
+export const LINT_RULES = [
+  'unknown-term',
+  'wrong-namespace',
+  'misspelt-term',
+  'ill-typed-literal',
+  'bad-language-tag',
+] as const;
+export type LintRule = (typeof LINT_RULES)[number];
 
 /** Switches that stand for one value of another option. */
 export interface Shorthands {

@@ -1,6 +1,7 @@
 // Every option, once. The flags, the config checks and the JSON Schema derive from this table.
 import { LAYOUT_NAMES } from './layouts.js';
 import type { PrefixMap, Preset, Shorthands, Style } from './style.js';
+import { LINT_RULES } from './style.js';
 
 /** How an option whose values have the type `Value` is written, and its default. */
 type Values<Value> = { default: Value } & (
@@ -8,6 +9,7 @@ type Values<Value> = { default: Value } & (
   | { type: 'choice'; default: string; choices: readonly (Value & string)[] }
   | { type: 'indentation'; default: number }
   | { type: 'names' | 'patterns'; default: readonly never[]; placeholder: string }
+  | { type: 'choices'; default: readonly never[]; choices: readonly string[] }
   | { type: 'prefixes'; default: PrefixMap }
 );
 
@@ -19,7 +21,7 @@ interface Shorthand {
 }
 
 interface Help {
-  group: 'Layout' | 'Terms' | 'Comments' | 'Order' | 'Blank nodes';
+  group: 'Layout' | 'Terms' | 'Comments' | 'Order' | 'Blank nodes' | 'Lint';
   short?: string;
   help: string;
 }
@@ -244,6 +246,20 @@ export const OPTIONS: Table = {
     default: true,
     help: 'order blank nodes by prtr:sortingId',
   },
+  lintDisable: {
+    group: 'Lint',
+    type: 'choices',
+    default: [],
+    choices: LINT_RULES,
+    help: 'a rule that --lint skips',
+  },
+  lintAllow: {
+    group: 'Lint',
+    type: 'names',
+    default: [],
+    placeholder: 'TERM',
+    help: 'terms that --lint takes as they are',
+  },
 };
 
 export const OPTION_ENTRIES = Object.entries(OPTIONS) as [OptionName, OptionSpec][];
@@ -278,4 +294,6 @@ export const DEFAULT_STYLE: Style = {
   blankNodeOrder: OPTIONS.blankNodeOrder.default,
   blankNodeKey: OPTIONS.blankNodeKey.default,
   prtrSorting: OPTIONS.prtrSorting.default,
+  lintDisable: OPTIONS.lintDisable.default,
+  lintAllow: OPTIONS.lintAllow.default,
 };

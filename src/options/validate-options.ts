@@ -5,8 +5,8 @@ import type { PrefixMap, Style } from './style.js';
 import {
   DEFAULT_STYLE,
   MAX_INDENTATION,
-  OPTIONS,
   type OptionName,
+  OPTIONS,
   type OptionSpec,
 } from './table.js';
 
@@ -68,6 +68,8 @@ function checkValue(spec: OptionSpec, value: unknown, name: string): unknown {
       throw invalidOption(`${name} must be true or false, not ${show(value)}`);
     case 'choice':
       return checkChoice(value, spec.choices, name);
+    case 'choices':
+      return [value].flat().map((each) => checkChoice(each, spec.choices, name));
     case 'indentation':
       if (value === 'tab' || isWidth(value)) return value;
       throw invalidOption(

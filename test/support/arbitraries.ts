@@ -152,6 +152,7 @@ export const directives = fc
 const VALUES_BY_TYPE = {
   switch: (spec) => fc.constantFrom(spec.default, spec.default, !spec.default),
   choice: (spec) => fc.constantFrom(...spec.choices),
+  choices: (spec) => fc.subarray([...spec.choices]),
   indentation: () => fc.constantFrom(1, 4, 'tab'),
   names: () => fc.subarray(['ex:q', 'a', 'ex:b', `${EX}name`, `${EX}a`, `${EX}p`]),
   patterns: () => fc.subarray(['c(\\d+)$', '/(b)']),

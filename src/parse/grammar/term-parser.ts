@@ -47,7 +47,7 @@ export class TermParser {
   private depth = 0;
 
   constructor(
-    private readonly lexer: Lexer,
+    protected readonly lexer: Lexer,
     private readonly terms: Terms,
     private readonly scope: PrefixScope,
     readonly blanks: BlankSource,
