@@ -14,3 +14,11 @@
   language: node
   files: (?i)\.(ttl|trig)$
   require_serial: true
+
+- id: prttl-lint
+  name: prttl --lint
+  description: Fail if a Turtle or TriG file has a misspelt term or an ill-typed literal.
+  entry: prttl --lint
+  language: node
+  files: (?i)\.(ttl|trig)$
+  require_serial: true

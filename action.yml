@@ -10,6 +10,9 @@ inputs:
   check:
     description: Set it to false for the diff alone.
     default: 'true'
+  lint:
+    description: Set it to true to fail on misspelt terms and ill-typed literals too.
+    default: 'false'
 runs:
   using: composite
   steps:
@@ -23,3 +26,4 @@ runs:
         INPUT_PATHS: ${{ inputs.paths }}
         INPUT_LANGUAGE: ${{ inputs.language }}
         INPUT_CHECK: ${{ inputs.check }}
+        INPUT_LINT: ${{ inputs.lint }}

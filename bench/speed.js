@@ -58,6 +58,7 @@ function real() {
     { name: 'prttl --check, formatted', command: prttl('--check', 'formatted.ttl') },
     rewrite('real.ttl'),
     patch,
+    { name: 'prttl --lint', command: prttl('--lint', 'real.ttl') },
     graphDiff,
     ...others.filter(({ name }) => isInstalled(name)),
   ];

@@ -9,15 +9,14 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
-import { build } from 'esbuild';
+import { bundle, version } from './bundle.js';
 import { licencesOf } from './licences.js';
-
-const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 
 const PRTTL = { in: 'src/apps/prttl/main.ts', out: 'prttl' };
 /** The entry points under src/apps, by the name of their file in dist/cli. */
 const OTHER_BUNDLES = {
   init: 'prttl/init/init.ts',
+  lint: 'prttl/lint/lint.ts',
   'cross-check': 'prttl/workers/cross-check.ts',
   'update-job': 'prttl/workers/update-job.ts',
   convert: '../node/other-syntaxes/convert.ts',
@@ -31,29 +30,6 @@ const OTHER_BUNDLES = {
 
 const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
 
-// Each command is one minified CommonJS file, as that is what Node starts fastest.
-const bundle = (entryPoint, options) =>
-  build({
-    entryPoints: [entryPoint],
-    outdir: 'dist/cli',
-    bundle: true,
-    minify: true,
-    platform: 'node',
-    format: 'cjs',
-    target: 'node20',
-    define: {
-      'import.meta.dirname': '__dirname',
-      'import.meta.filename': '__filename',
-      VERSION: JSON.stringify(version),
-    },
-    external: ['rdf-canonize', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
-    // The CommonJS builds of these two hold all their parts, and one cannot be bundled.
-    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js', n3: 'n3/src/index.js' },
-    // Saved bytecode cannot import, so what is loaded late is required.
-    supported: { 'dynamic-import': false },
-    ...options,
-  });
-
 // Commander loads child_process, which is slow, for subcommands, of which prttl has none.
 const withoutSubcommands = {
   name: 'without-subcommands',
@@ -66,6 +42,7 @@ const withoutSubcommands = {
 // What few runs need gets a file of its own, as `prttl` pays at every start for all that it holds.
 const LATE = {
   './init/init.js': 'init',
+  './lint/lint.js': 'lint',
   './cross-check.js': 'cross-check',
   './update-job.js': 'update-job',
   './convert.js': 'convert',

@@ -1,10 +1,11 @@
-import { getOrCreate } from '../base/collections.js';
+import { getOrCreate, groupBy } from '../base/collections.js';
 import { BlankNodes } from '../model/blank-nodes.js';
 import type { Document } from '../model/document.js';
 import { Fingerprints } from '../model/identity/fingerprints.js';
 import { Symmetry } from '../model/identity/symmetry.js';
+import { LABELS } from '../model/known-predicates.js';
 import { anonymously, describeTerm } from '../model/term-text.js';
-import { irisIn, type Iri, type Resource, type Term } from '../model/terms.js';
+import { type Iri, irisIn, type Resource, type Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
 import { Lists } from './folded-lists.js';
 import { substitute, type Substitution } from './substitute.js';
@@ -19,6 +20,7 @@ export class IndexedDocument {
     iris?: Set<Iri>;
     bySubject?: Map<Resource | undefined, Map<Resource, Triple[]>>;
     subjects?: Set<Resource>;
+    labels?: Map<Resource, Triple[]>;
   } = {};
 
   /** `keys` are the predicates that identify a blank node, ahead of the built-in ones. */
@@ -59,6 +61,11 @@ export class IndexedDocument {
     ));
   }
 
+  /** The triples that give a subject a name for people. */
+  get labels(): ReadonlyMap<Resource, Triple[]> {
+    return (this.built.labels ??= labelsOf(this.document));
+  }
+
   has(triple: Triple): boolean {
     return this.document.triples.twinOf(triple) !== undefined;
   }
@@ -95,6 +102,14 @@ function irisOf({ triples, terms }: Document): Set<Iri> {
     add(section.graph);
   });
   return iris;
+}
+
+function labelsOf({ triples, terms }: Document): Map<Resource, Triple[]> {
+  const predicates = new Set(LABELS.map((iri) => terms.findIri(iri)));
+  const labels = triples.all.filter(
+    ({ predicate, object }) => predicates.has(predicate) && object.kind === 'literal',
+  );
+  return groupBy(labels, ({ subject }) => subject);
 }
 
 function groupBySubject({ triples }: Document): Map<Resource | undefined, Map<Resource, Triple[]>> {

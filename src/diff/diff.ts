@@ -13,7 +13,7 @@ import { blankNodeKeys } from '../options/order-lists.js';
 import { checkOptions, checkSyntax, type CommonOptions, SYNTAXES } from '../options/resolve.js';
 import type { Syntax } from '../options/style.js';
 import { invalidOption } from '../options/validate-options.js';
-import { decode } from '../parse/decode.js';
+import { decode, type Utf8Test } from '../parse/decode.js';
 import { ParsedTerms } from '../parse/lexer/token-cache.js';
 import { parse } from '../parse/parse.js';
 import { buildDiff, type Compared } from './build-diff.js';
@@ -51,6 +51,7 @@ export function compareSources(
   inputs: Pair<string | Uint8Array>,
   options: DiffOptions,
   reading: (side: 'old' | 'new', read: () => Document) => Document,
+  isUtf8?: Utf8Test,
 ): Compared {
   const { style, warn } = checkOptions(options, ['syntax', 'oldSyntax', 'language', 'base']);
   const { language = 'en', oldSyntax = options.syntax } = options;
@@ -62,7 +63,7 @@ export function compareSources(
   const terms = new ParsedTerms(true);
   const documents = (['old', 'new'] as const).map((side, index) =>
     reading(side, () =>
-      parse(decode(inputs[index]!, warn), {
+      parse(decode(inputs[index]!, warn, isUtf8), {
         syntax: syntaxes[index]!,
         prefixes: style.prefixes,
         terms,

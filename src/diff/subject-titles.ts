@@ -1,4 +1,4 @@
-import { groupBy, least } from '../base/collections.js';
+import { least } from '../base/collections.js';
 import { compareCodePoints } from '../base/comparators.js';
 import type { IndexedDocument } from '../compare/indexed-document.js';
 import { languageOf } from '../compare/replacements.js';
@@ -8,22 +8,16 @@ import type { Triple } from '../model/triple-set.js';
 
 /** Finds what a subject is called, in the later version or else the earlier. */
 export class SubjectLabels {
-  private readonly candidates: Map<Resource, Triple[]>[];
+  private readonly versions: readonly IndexedDocument[];
   private readonly language: string;
 
   constructor(versions: readonly IndexedDocument[], language: string) {
     this.language = language.toLowerCase();
-    this.candidates = versions.toReversed().map(({ document }) => {
-      const predicates = new Set(LABELS.map((iri) => document.terms.findIri(iri)));
-      const labels = document.triples.all.filter(
-        ({ predicate, object }) => predicates.has(predicate) && object.kind === 'literal',
-      );
-      return groupBy(labels, ({ subject }) => subject);
-    });
+    this.versions = versions.toReversed();
   }
 
   of(subject: Resource): string | undefined {
-    const triples = this.candidates.find((each) => each.has(subject))?.get(subject);
+    const triples = this.versions.find(({ labels }) => labels.has(subject))?.labels.get(subject);
     const textOf = ({ object }: Triple): string => (object as Literal).value;
     const compare = (a: Triple, b: Triple): number =>
       this.distance(a) - this.distance(b) ||
@@ -34,7 +28,7 @@ export class SubjectLabels {
 
   /** Returns the label of each subject that has one, by its IRI. */
   all(): Map<string, string> {
-    const subjects = this.candidates.flatMap((each) => [...each.keys()]);
+    const subjects = this.versions.flatMap(({ labels }) => [...labels.keys()]);
     return new Map(
       subjects.flatMap((each) =>
         each.kind === 'iri' ? [[each.value, this.of(each)!] as const] : [],

@@ -23,9 +23,9 @@ export function git(
 }
 
 /** What git answers; nothing if there is no git, no repository or no such setting. */
-export function gitSetting(args: string[], cwd?: string): string {
+export function gitSetting(args: string[], cwd?: string, input?: string): string {
   try {
-    return git(args, { cwd }).stdout.toString();
+    return git(args, { cwd, input }).stdout.toString();
   } catch {
     return '';
   }

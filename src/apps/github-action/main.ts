@@ -1,4 +1,4 @@
-// The script of the GitHub action: checks the formatting, and writes the job summary.
+// The script of the GitHub action: checks the formatting, lints if it is asked to, and writes the job summary.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
 import { asMarkdown, codeSpan, linesWithin } from '../../diff/output/markdown.js';
@@ -17,11 +17,21 @@ import { fromRoot, inCheckoutOf, repositoryOf } from './checkout.js';
 import { fetchHead, isCheckedOut, pullRequestOfRun, revisionsOf, startOf } from './pull-request.js';
 
 /** GitHub takes 1 MiB for the summary of a step. */
-const LIST_BYTES = 400_000;
+const LIST_BYTES = 200_000;
 const DIFF_BYTES = 600_000;
 
+const FORMATTING = { flag: '--check', title: 'Formatting', passed: 'All files are formatted.' };
+const LINT = { flag: '--lint', title: 'Lint', passed: 'The lint found nothing.' };
+type Check = typeof FORMATTING;
+
 async function main(): Promise<number> {
-  const { INPUT_PATHS = '', INPUT_LANGUAGE, INPUT_CHECK, GITHUB_STEP_SUMMARY } = process.env;
+  const {
+    INPUT_PATHS = '',
+    INPUT_LANGUAGE,
+    INPUT_CHECK,
+    INPUT_LINT,
+    GITHUB_STEP_SUMMARY,
+  } = process.env;
   const named = INPUT_PATHS.split('\n')
     .map((line) => line.trim())
     .filter(Boolean);
@@ -29,11 +39,16 @@ async function main(): Promise<number> {
   const root = repositoryOf(given);
   const paths = root === undefined ? given : given.map((path) => fromRoot(root, path));
   if (root !== undefined) process.chdir(root);
-  const { status, list } =
-    INPUT_CHECK === 'false' ? { status: 0, list: '' } : checkChange(paths, root);
-  const summary = list + (await graphDiff(paths, INPUT_LANGUAGE || undefined));
+  const checks = [
+    ...(INPUT_CHECK === 'false' ? [] : [FORMATTING]),
+    ...(INPUT_LINT === 'true' ? [LINT] : []),
+  ];
+  const results = checks.length > 0 ? checkChange(checks, paths, root) : [];
+  const summary =
+    results.map(({ list }) => list).join('') +
+    (await graphDiff(paths, INPUT_LANGUAGE || undefined));
   if (GITHUB_STEP_SUMMARY) appendFileSync(GITHUB_STEP_SUMMARY, summary);
-  return status;
+  return Math.max(0, ...results.map(({ status }) => status));
 }
 
 interface Checked {
@@ -42,20 +57,26 @@ interface Checked {
 }
 
 /** Checks the files as the pull request has them, whatever is checked out. */
-function checkChange(paths: string[], root: string | undefined): Checked {
+function checkChange(checks: Check[], paths: string[], root: string | undefined): Checked[] {
   const request = root === undefined ? undefined : pullRequestOfRun();
-  if (!request) return check(paths, process.cwd());
-  const flags = ['--keep-text-from', startOf(request)];
-  if (isCheckedOut(request)) return check(paths, process.cwd(), flags);
+  const flags = request ? ['--keep-text-from', startOf(request)] : [];
+  const checkIn = (directory: string): Checked[] =>
+    checks.map((each) => check(each, paths, directory, flags));
+  if (!request || isCheckedOut(request)) return checkIn(process.cwd());
   fetchHead(request);
-  return inCheckoutOf(request.head, (directory) => check(paths, directory, flags));
+  return inCheckoutOf(request.head, checkIn);
 }
 
 // GitHub shows ten annotations of a kind, so the summary lists them all.
-function check(paths: string[], directory: string, flags: string[] = []): Checked {
+function check(
+  { flag, title, passed }: Check,
+  paths: string[],
+  directory: string,
+  flags: string[],
+): Checked {
   const args = [
     packagePath('bin/prttl.js'),
-    '--check',
+    flag,
     '--reporter',
     'github',
     ...flags,
@@ -79,10 +100,8 @@ function check(paths: string[], directory: string, flags: string[] = []): Checke
       ? `- and ${items.length - shown.length} more, which the log names\n`
       : '';
   const text =
-    result.status === 0
-      ? 'All files are formatted.\n'
-      : `The check failed.\n\n${shown.join('')}${more}`;
-  return { status: result.status ?? 2, list: `## Formatting\n\n${text}\n` };
+    result.status === 0 ? `${passed}\n` : `The check failed.\n\n${shown.join('')}${more}`;
+  return { status: result.status ?? 2, list: `## ${title}\n\n${text}\n` };
 }
 
 /** A diff that cannot be made is worth a warning, and does not fail the job. */

@@ -2,11 +2,13 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Warning } from '../../base/errors.js';
-import { formatToBytes, type FormatOptions } from '../../format/format.js';
+import { type FormatOptions, formatToBytes } from '../../format/format.js';
+import type { LintFinding } from '../../lint/finding.js';
 import { optionsForBuffer } from '../../node/config/editor-options.js';
 import { syntaxOf } from '../../node/files/paths.js';
 import { withinHeap } from '../../node/isolation.js';
-import { errorCode, toProblem, type Problem } from '../../node/problem.js';
+import { lintJob } from '../../node/lint-job.js';
+import { errorCode, type Problem, toProblem } from '../../node/problem.js';
 import { summaryOf } from '../../node/report/describe.js';
 import { isLineBased } from '../../options/style.js';
 import { UndeclaredPrefixes } from '../../parse/grammar/undeclared-prefixes.js';
@@ -18,7 +20,7 @@ interface Failure extends Problem {
   readonly undeclared?: readonly string[];
 }
 
-/** What comes of formatting a document. */
+/** What comes of formatting and linting a document. */
 export interface Analysis {
   readonly source: string;
   /** Undefined for a document that is ignored, or whose settings are broken. */
@@ -28,6 +30,7 @@ export interface Analysis {
   /** Where the document is, or is taken to be. */
   readonly path?: string;
   readonly warnings: Warning[];
+  readonly findings?: LintFinding[];
   readonly error?: Failure;
   readonly settingsProblem?: string;
 }
@@ -73,34 +76,43 @@ export class Analyses {
       return known;
     }
 
-    const result = await withinHeap(formatJob, { source, options }, source.length).catch(
+    const result = await withinHeap(analysisJob, { source, path, options }, source.length).catch(
       (error: unknown) => ({ warnings: [], error: toProblem(error) }),
     );
     return { source, path, options, ...result };
   }
 }
 
-export async function formatJob({
+export interface AnalysisJob {
+  readonly source: string;
+  readonly path: string;
+  readonly options: FormatOptions;
+}
+
+export async function analysisJob({
   source,
+  path,
   options,
-}: {
-  source: string;
-  options: FormatOptions;
-}): Promise<Pick<Analysis, 'formatted' | 'warnings' | 'error'>> {
+}: AnalysisJob): Promise<Pick<Analysis, 'formatted' | 'warnings' | 'findings' | 'error'>> {
   const warnings: Warning[] = [];
   try {
     const text = await formatToBytes(source, {
       ...options,
       onWarning: (each) => warnings.push(each),
     });
-    return { warnings, formatted: isLineBased(options.syntax!) ? undefined : String(text) };
+    const [linted] = await lintJob({ files: [{ path, input: source, options }] });
+    return {
+      warnings,
+      findings: linted!.findings,
+      formatted: isLineBased(options.syntax!) ? undefined : String(text),
+    };
   } catch (error) {
     const undeclared = error instanceof UndeclaredPrefixes ? error.prefixes : undefined;
     return { warnings: [], error: { ...toProblem(error), code: errorCode(error), undeclared } };
   }
 }
 
-function pathOfUri(uri = ''): string | undefined {
+export function pathOfUri(uri = ''): string | undefined {
   try {
     return fileURLToPath(uri);
   } catch {

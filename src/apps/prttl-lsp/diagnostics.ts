@@ -1,10 +1,11 @@
-import { DiagnosticSeverity, type Diagnostic, type Range } from 'vscode-languageserver';
+import { type Diagnostic, DiagnosticSeverity, type Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { LintFinding } from '../../lint/finding.js';
 import type { Problem } from '../../node/problem.js';
 import type { Analysis } from './analyses.js';
 
 export function diagnosticsOf(
-  { warnings, error, settingsProblem }: Analysis,
+  { warnings, findings = [], error, settingsProblem }: Analysis,
   document: TextDocument,
 ): Diagnostic[] {
   const diagnostic = (
@@ -22,9 +23,23 @@ export function diagnosticsOf(
     return [diagnostic(DiagnosticSeverity.Error, { message: settingsProblem }, 'config')];
   }
   if (error === undefined) {
-    return warnings.map((each) => diagnostic(DiagnosticSeverity.Warning, each, each.code));
+    return [
+      ...warnings.map((each) => diagnostic(DiagnosticSeverity.Warning, each, each.code)),
+      ...findings.map((each) => diagnosticOfFinding(each, document)),
+    ];
   }
   return [diagnostic(DiagnosticSeverity.Error, error, error.code)];
+}
+
+export function diagnosticOfFinding(finding: LintFinding, document: TextDocument): Diagnostic {
+  const { start } = wordAt(finding, document);
+  return {
+    source: 'prttl',
+    severity: DiagnosticSeverity.Warning,
+    code: finding.rule,
+    message: finding.message,
+    range: { start, end: document.positionAt(document.offsetAt(start) + finding.text.length) },
+  };
 }
 
 /** A problem counts code points from 1 and skips a byte-order mark; the protocol counts UTF-16 units from 0. */

@@ -1,18 +1,58 @@
-import { CodeActionKind, type CodeAction, type Range } from 'vscode-languageserver';
+import { type CodeAction, CodeActionKind, type Range } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { LintFinding } from '../../lint/finding.js';
 import { likelyNamespace } from '../../parse/grammar/undeclared-prefixes.js';
 import { tokensFrom } from '../../parse/lexer/token-stream.js';
 import type { Analysis } from './analyses.js';
-import { diagnosticsOf } from './diagnostics.js';
+import { diagnosticOfFinding, diagnosticsOf } from './diagnostics.js';
+
+export function quickFixes(analysis: Analysis, document: TextDocument, range: Range): CodeAction[] {
+  if (analysis.source !== document.getText()) return [];
+  return [...corrections(analysis, document, range), ...declarations(analysis, document, range)];
+}
+
+/** Mends each finding on some lines: by itself, and wherever else the same text is at fault. */
+function corrections(
+  { findings = [] }: Analysis,
+  document: TextDocument,
+  { start, end }: Range,
+): CodeAction[] {
+  const fix = (title: string, some: LintFinding[]): CodeAction => {
+    const diagnostics = some.map((each) => diagnosticOfFinding(each, document));
+    const edits = diagnostics.map(({ range }) => ({ range, newText: some[0]!.correction! }));
+    const changes = { [document.uri]: edits };
+    return {
+      title,
+      kind: CodeActionKind.QuickFix,
+      diagnostics,
+      isPreferred: some.length === 1,
+      edit: { changes },
+    };
+  };
+  return findings
+    .filter(
+      ({ line, correction }) =>
+        correction !== undefined && start.line < line && line <= end.line + 1,
+    )
+    .flatMap((finding) => {
+      const { text, correction } = finding;
+      const alike = findings.filter((each) => each.text === text && each.correction === correction);
+      const title = `Change to ${correction!}`;
+      return [
+        fix(title, [finding]),
+        ...(alike.length > 1 ? [fix(`${title} in all ${alike.length} places`, alike)] : []),
+      ];
+    });
+}
 
 /** Declares the undeclared prefixes whose namespace is known: each by itself, and all at once. */
-export function quickFixes(
+function declarations(
   analysis: Analysis,
   document: TextDocument,
   { start, end }: Range,
 ): CodeAction[] {
   const { error, options, source } = analysis;
-  if (!error?.undeclared || source !== document.getText()) return [];
+  if (!error?.undeclared) return [];
   const known = error.undeclared.flatMap((name) => {
     const namespace = likelyNamespace(name, options?.prefixes ?? {});
     return namespace === undefined ? [] : { name, namespace };

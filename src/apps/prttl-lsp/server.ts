@@ -1,22 +1,27 @@
-// The language server. It formats each open document after every pause in typing, and answers
+// The language server. It formats and lints each open document after every pause in typing, and answers
 // requests for diagnostics, formatting and quick fixes from that result.
 
 import {
   CodeActionKind,
+  type Connection,
   DidChangeWatchedFilesNotification,
+  LSPErrorCodes,
   MessageType,
+  ResponseError,
   ShowMessageNotification,
   TextDocuments,
   TextDocumentSyncKind,
-  type Connection,
 } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { keepsItsText } from '../../node/config/editor-options.js';
+import { GRAPH_DIFF, LINE_BREAKS, type LineBreaks } from '../../node/editor-requests.js';
 import { version } from '../../node/package.js';
-import { Analyses } from './analyses.js';
+import { Refusal, toProblem } from '../../node/problem.js';
+import { Analyses, pathOfUri } from './analyses.js';
 import { Debouncer } from './debouncer.js';
 import { diagnosticsOf } from './diagnostics.js';
 import { editsTo } from './edits.js';
+import { graphDiffOf } from './graph-diff.js';
 import { quickFixes } from './quick-fixes.js';
 
 const SETTINGS_FILES = '**/{.prttlrc.json,package.json,.editorconfig,.prttlignore}';
@@ -90,6 +95,21 @@ export function serve(connection: Connection): void {
   connection.onCodeAction(({ textDocument: { uri }, range }) => {
     const [document, analysis] = [documents.get(uri), analyses.latest(uri)];
     return document && analysis ? quickFixes(analysis, document, range) : [];
+  });
+
+  connection.onRequest(LINE_BREAKS, ({ uri }: { uri: string }): LineBreaks => {
+    const text = analyses.latest(uri)?.formatted ?? '';
+    return !text.includes('\r\n') ? 'lf' : /(?<!\r)\n/.test(text) ? 'mixed' : 'crlf';
+  });
+
+  connection.onRequest(GRAPH_DIFF, async ({ uri }: { uri: string }) => {
+    const [document, path] = [documents.get(uri), pathOfUri(uri)];
+    try {
+      if (!document || !path) throw new Refusal('open a Turtle or TriG file that has been saved');
+      return await graphDiffOf(path, document.getText());
+    } catch (error) {
+      return new ResponseError(LSPErrorCodes.RequestFailed, toProblem(error).message);
+    }
   });
 
   documents.listen(connection);

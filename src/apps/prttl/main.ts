@@ -7,8 +7,9 @@ import { helpText, SHORT_USAGE } from './arguments/program.js';
 import { runFormatter } from './run.js';
 import { serveAsWorker } from './workers/worker.js';
 
-/** The argument that makes a worker learn a config instead of formatting. */
+/** The arguments that make a worker learn a config, or lint, instead of formatting. */
 const INIT_JOB = 'init';
+const LINT_JOB = 'lint';
 
 async function main(args: string[]): Promise<number | undefined> {
   const invocation = parseArguments(args);
@@ -17,6 +18,9 @@ async function main(args: string[]): Promise<number | undefined> {
       return runFormatter(invocation);
     case 'init':
       await (await import('./init/init.js')).runInit(invocation, [WORKER.script, INIT_JOB]);
+      return undefined;
+    case 'lint':
+      await (await import('./lint/lint.js')).runLint(invocation, [WORKER.script, LINT_JOB]);
       return undefined;
     case 'usage':
       stderr.write(SHORT_USAGE);
@@ -34,4 +38,6 @@ async function main(args: string[]): Promise<number | undefined> {
 if (!isWorker()) void runCommand(main);
 else if (process.argv[3] === INIT_JOB) {
   void import('./init/init.js').then(({ serveInit }) => serveInit());
+} else if (process.argv[3] === LINT_JOB) {
+  void import('./lint/lint.js').then(({ serveLint }) => serveLint());
 } else void serveAsWorker();

@@ -11,6 +11,7 @@ import { withinHeap } from '../isolation.js';
 import { about, toProblem } from '../problem.js';
 import { describeProblem, printError, summaryOf } from '../report/describe.js';
 import { stderr } from '../report/terminal.js';
+import type { Revision } from '../revision-search.js';
 import {
   type DiffJob,
   diffJob,
@@ -20,7 +21,6 @@ import {
   type SideInput,
 } from './diff-job.js';
 import type { FilePair, FileSide } from './on-disk.js';
-import type { Revision } from './other-labels.js';
 
 export interface Comparing extends Pick<DiffOptions, 'language' | 'base'> {
   readonly style?: Partial<Style>;

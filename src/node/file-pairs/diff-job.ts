@@ -1,5 +1,6 @@
 // Compares the files of a change. It may run in a second process, so only plain data goes in and out.
 
+import { isUtf8 } from 'node:buffer';
 import { plural } from '../../base/text/plural.js';
 import { buildDiff, type Compared } from '../../diff/build-diff.js';
 import { compareSources, type DiffOptions } from '../../diff/diff.js';
@@ -9,7 +10,8 @@ import { type ComparedFile, type FindLabels, tellStories } from '../../diff/revi
 import { asOwnText } from '../other-syntaxes/as-turtle.js';
 import { contentOf, type OwnText } from '../other-syntaxes/sniff.js';
 import { about, type Problem, toProblem } from '../problem.js';
-import { labelsIn, type Revision } from './other-labels.js';
+import type { Revision } from '../revision-search.js';
+import { labelsIn } from './other-labels.js';
 
 export interface DiffJob {
   readonly pairs: readonly PairJob[];
@@ -82,6 +84,7 @@ async function comparePair(pair: PairJob): Promise<PairOutcome & { compared?: Co
       [old.bytes, now.bytes],
       { ...options, oldSyntax: old.syntax, syntax: now.syntax },
       (name, parse) => about((name === 'old' ? before : after)?.origin ?? pair.path, parse),
+      isUtf8,
     );
   try {
     const texts = [await read(0), await read(1)] as const;

@@ -5,8 +5,8 @@ import { Blobs, fetchTogether, isPartialClone } from '../git-blobs.js';
 import { git, gitFields, gitSetting, repositoryRoot } from '../git.js';
 import { mayHoldRdf } from '../other-syntaxes/sniff.js';
 import { Refusal } from '../problem.js';
+import type { Revision } from '../revision-search.js';
 import { type FilePair, type FileSide, onDisk, withConversions } from './on-disk.js';
-import type { Revision } from './other-labels.js';
 
 export interface GitRange {
   /** None stands for all that is not committed, untracked files included. */

@@ -239,6 +239,16 @@ describe('the action', () => {
     ]);
   });
 
+  test('lints if it is asked to', () => {
+    const dir = pullRequest('trial');
+    dir.write('work/a.ttl', '<x:s> <http://www.w3.org/2000/01/rdf-schema#lable> 1 .\n');
+    expect(dir.act({ INPUT_PATHS: 'a.ttl' }).status).toBe(0);
+    expect(dir.act({ INPUT_PATHS: 'a.ttl', INPUT_LINT: 'true' })).toMatchObject({
+      status: 1,
+      summary: expect.stringMatching(/## Lint[^]*- `a.ttl`: `.*unknown-term/),
+    });
+  });
+
   test('reads a glob alike for the check and for the diff', () => {
     const { status, summary } = pullRequest('trial').act({ INPUT_PATHS: 'onto/**/*.ttl' });
     expect([status, summary]).toEqual([0, expect.stringMatching(/\n1 file\.[^]*"top"/)]);

@@ -13,7 +13,7 @@ export type Mode = 'write' | 'check' | 'list' | 'print';
 export type Verbosity = 'quiet' | 'normal' | 'verbose';
 
 export interface Run {
-  action: 'run';
+  action: 'run' | 'lint';
   mode: Mode;
   /** Empty for standard input. */
   paths: string[];
@@ -45,6 +45,7 @@ export type Invocation = Run | Init | { action: 'help' | 'usage' | 'version' | '
 
 interface Flags extends Record<string, unknown> {
   init?: true;
+  lint?: true;
   check?: true;
   listDifferent?: true;
   stdout?: true;
@@ -91,8 +92,20 @@ export function parseArguments(args: readonly string[]): Invocation {
   if (readsStdin && paths.length > 0) {
     throw new Refusal('standard input ("-" or --stdin-filepath) cannot be combined with files');
   }
+  const writes = [
+    flags.check,
+    flags.listDifferent,
+    flags.stdout,
+    flags.updateFrom,
+    flags.crossCheck,
+  ];
+  if (flags.lint && writes.some((flag) => flag !== undefined)) {
+    throw new Refusal(
+      '--lint formats nothing, so run it apart from --check, --stdout and the like',
+    );
+  }
   return {
-    action: 'run',
+    action: flags.lint ? 'lint' : 'run',
     mode: modeOf(flags, readsStdin),
     paths,
     stdinPath: flags.stdinFilepath,

@@ -8,6 +8,7 @@ export const SHORT_USAGE = `Usage: prttl [OPTIONS] <FILE_OR_DIR>...
   prttl file.ttl       format a file in place
   prttl .              format all .ttl and .trig files below this directory
   prttl --check .      change nothing; print what would change
+  prttl --lint .       change nothing; list typos such as rdfs:lable
   prttl - < file.ttl   format standard input
 
 Run "prttl --help" for all options.
@@ -24,13 +25,14 @@ Examples:
   prttl --pred-order rdfs:label skos:prefLabel -- thesaurus.ttl
   prttl --stdout --prefix ex=http://example.org/ data.nt > data.ttl
 
-Exit status: 0 if all is well, 1 if a check found differences, 2 on any error.
+Exit status: 0 if all is well, 1 if a check or the lint found something, 2 on any error.
 `;
 
 const RUN_FLAGS: Record<string, [flags: string, help: string][]> = {
   'What to do:': [
     ['-c, --check', 'write nothing; print a patch for each file that is not formatted'],
     ['--list-different', 'as --check, but print only the names of the files'],
+    ['--lint', 'write nothing; list misspelt terms, and literals that their datatype rules out'],
     ['--init', 'write the .prttlrc.json that suits the files of a directory (default: .)'],
     ['--stdout', 'print one formatted file, and leave it as it is'],
     ['--update-from <FILE>', 'give one file the graph of FILE, or of "-", and keep its text'],

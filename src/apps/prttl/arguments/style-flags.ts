@@ -1,6 +1,6 @@
 // The flags of the format options, derived from their table.
-import { existsSync } from 'node:fs';
 import { Option } from 'commander';
+import { existsSync } from 'node:fs';
 import { collect } from '../../../node/commander.js';
 import { Refusal } from '../../../node/problem.js';
 import { shellQuote } from '../../../node/shell.js';
@@ -32,6 +32,10 @@ function flagsFor(flag: string, spec: OptionSpec): Option[] {
         each === spec.default ? `${each} (default)` : each,
       );
       return [new Option(`${flags} <NAME>`, `${spec.help}: ${choices.join(', ')}`)];
+    }
+    case 'choices': {
+      const help = `${spec.help}; repeatable: ${spec.choices.join(', ')}`;
+      return [new Option(`${flags} <NAME>`, help).argParser(collect)];
     }
     case 'indentation': {
       const option = new Option(`${flags} <NUM>`, `${spec.help} (default: ${spec.default})`);
