@@ -15,7 +15,9 @@ const PAGES = [
   'CHANGELOG.md',
   'CONTRIBUTING.md',
   'DesignDecisions.md',
-  ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`),
+  ...readdirSync(join(ROOT, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => `docs/${name}`),
 ];
 
 const read = (path) => readFileSync(join(ROOT, path), 'utf8');

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { connect } from './support/lsp.js';
-import { MESSY, ROOT, scratch, TIDY } from './support/scratch.js';
+import { MESSY, repository, ROOT, scratch, TIDY } from './support/scratch.js';
 
 const NPM_INSTALL = ['install', '--allow-git=root', '--prefer-offline', '--no-audit', '--no-fund'];
 const USER_SCRIPT = `import { format } from 'prttl';
@@ -47,12 +47,36 @@ async function expectWorkingCommands(bin) {
   dir.must(join(bin, 'prttl-merge'), ['a.ttl', 'a.ttl', 'b.ttl']);
   expect(dir.read('a.ttl')).toBe(dir.read('b.ttl'));
   expect(dir.must(join(bin, 'prttl-diff'), ['a.ttl', 'b.ttl'])).toContain('same graph');
+  dir.write('c.jsonld', '{ "@id": "x:s", "x:p": 1 }');
+  expect(dir.must(join(bin, 'prttl'), ['--stdout', 'c.jsonld'])).toBe('<x:s> <x:p> 1 .\n');
+  dir.must(join(bin, 'prttl-diff'), ['c.jsonld', 'c.jsonld']);
   const client = await connect(dir, [join(bin, 'prttl-lsp')]);
   expect(await (await client.open('c.ttl', MESSY)).formatted()).toBe(TIDY);
 }
 
+/** Runs each command of the README that starts with `prttl`, in a repository of the examples. */
+function expectWorkingReadme(bin) {
+  const dir = repository({
+    'examples/shapes.ttl': readFileSync(join(ROOT, 'examples/shapes.ttl')),
+    'examples/shapes-edited.ttl': readFileSync(join(ROOT, 'examples/shapes-edited.ttl')),
+  });
+  const blocks = readFileSync(join(ROOT, 'README.md'), 'utf8').match(
+    /^```(?:sh|console)\n[^]*?^```/gm,
+  );
+  const commands = blocks.join('\n').match(/(?<=^|^\$ )prttl.*/gm);
+  expect(commands.length).toBeGreaterThan(6);
+  for (const command of commands) {
+    const { status } = dir.run('sh', ['-c', command], {
+      env: { PATH: `${bin}:${process.env.PATH}` },
+      input: '',
+    });
+    expect([command, status]).toEqual([command, expect.toBeOneOf([0, 1])]);
+  }
+}
+
 async function expectWorkingPackage(dir) {
   await expectWorkingCommands(dir.path('node_modules/.bin'));
+  expectWorkingReadme(dir.path('node_modules/.bin'));
   expect(dir.must(process.execPath, ['use.mjs'])).toBe(TIDY);
   const [, input] = /```js\n([^]*?)```/.exec(readFileSync(join(ROOT, 'README.md'), 'utf8'));
   expect(dir.must(process.execPath, ['--input-type=module'], { input })).toContain('miaou');
@@ -118,5 +142,10 @@ describe.runIf(process.env.TEST_INSTALL)('outside the checkout', () => {
     expect(['a b.ttl', 'c.TRIG', 'd.txt'].map(dir.read)).toEqual([TIDY, TIDY, MESSY]);
     expect(commitWith('prttl').status).toBe(0);
     expect(commitWith('prttl-check').status).toBe(0);
+    dir.write('typo.ttl', '<s> <http://www.w3.org/2000/01/rdf-schema#lable> 1 .\n');
+    expect(commitWith('prttl-lint')).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('[unknown-term]'),
+    });
   });
 });
