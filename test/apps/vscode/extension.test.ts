@@ -3,6 +3,8 @@ import { repository } from '../../support/scratch.js';
 import { openInVsCode } from '../../support/vscode.js';
 
 const PATIENCE = { timeout: 120_000 };
+/** A menu may close by itself, as when the git view refreshes. */
+const ON_A_SCREEN = { retry: 2 };
 const OLD = `PREFIX : <https://example.org/kitchen#>
 PREFIX owl: <http://www.w3.org/2002/07/owl#>
 PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>
@@ -42,14 +44,35 @@ async function open(page, name) {
   await page.click('.editor-instance .view-lines');
 }
 
+/** VS Code drops a key that comes while it is still starting something, so this presses it until it counts. */
+async function press(page, key, selector) {
+  const hasCounted = async () => {
+    await page.keyboard.press(key);
+    return page.waitForSelector(selector, { timeout: 5000 }).then(
+      () => true,
+      () => false,
+    );
+  };
+  await expect.poll(hasCounted, PATIENCE).toBe(true);
+}
+
 async function run(page, command) {
-  await page.keyboard.press('F1');
+  await press(page, 'F1', '.quick-input-box input');
   await page.fill('.quick-input-box input', `>${command}`);
   await page.click(`.quick-input-list .monaco-list-row:has-text("${command}")`);
 }
 
+async function expectSaved(page, dir, name, text) {
+  const saved = async () => {
+    await page.keyboard.press('Control+s');
+    return dir.read(name);
+  };
+  await expect.poll(saved, { ...PATIENCE, interval: 1000 }).toBe(text);
+}
+
 test.runIf(process.env.CODE_SERVER)(
   'in VS Code, alone: it highlights, underlines, mends, formats on save and shows the diff',
+  ON_A_SCREEN,
   async () => {
     const dir = repository({ 'kitchen.ttl': OLD });
     dir.write('kitchen.ttl', EDITED);
@@ -59,29 +82,27 @@ test.runIf(process.env.CODE_SERVER)(
       page.$$eval('.view-line span span', (all) => new Set(all.map((each) => each.className)).size);
     await expect.poll(colours, PATIENCE).toBeGreaterThan(3);
 
-    await page.keyboard.press('F8');
-    await page.waitForSelector('.marker-widget:has-text("did you mean rdfs:label?")');
+    await press(page, 'F8', '.marker-widget:has-text("did you mean rdfs:label?")');
     if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
     await page.keyboard.press('Escape');
-    await page.keyboard.press('Control+.');
-    await page.waitForSelector('.action-widget:has-text("Change to rdfs:label")');
+    await press(page, 'Control+.', '.action-widget:has-text("Change to rdfs:label")');
     await page.keyboard.press('Enter');
     await page.waitForSelector('.view-lines:has-text("rdfs:label")');
-    await page.keyboard.press('Control+s');
     const { stdout } = dir.prttl(['-'], { input: EDITED.replace('lable', 'label') });
-    await expect.poll(() => dir.read('kitchen.ttl'), PATIENCE).toBe(stdout);
+    await expectSaved(page, dir, 'kitchen.ttl', stdout);
 
     await run(page, 'prttl: Show Graph Diff');
     const diff = page.frameLocator('iframe.webview').frameLocator('#active-frame');
     expect(await diff.locator('article').textContent()).toContain(
       'rdfs:subClassOf: :Pot → :Appliance',
     );
-    expect(await diff.locator('output').textContent()).toBe('1 of 1');
+    await expect.poll(() => diff.locator('output').textContent(), PATIENCE).toBe('1 of 1');
   },
 );
 
 test.runIf(process.env.CODE_SERVER)(
   "in VS Code, beside another extension: it writes the command's bytes",
+  ON_A_SCREEN,
   async () => {
     const long = `${EDITED}:Pot rdfs:comment """two\nlines""" .\n`;
     const overrides = [{ files: 'windows.ttl', options: { endOfLine: 'crlf' } }];
@@ -94,16 +115,14 @@ test.runIf(process.env.CODE_SERVER)(
     const wanted = dir.prttl(['--stdout', 'crlf.ttl']).stdout;
     const page = await openInVsCode(dir.root, RIVAL);
     await open(page, 'crlf.ttl');
-    await page.keyboard.press('Control+s');
-    await expect.poll(() => dir.read('crlf.ttl'), PATIENCE).toBe(wanted);
+    await expectSaved(page, dir, 'crlf.ttl', wanted);
 
     // CR LF on every line would change the value of the long string.
     await open(page, 'windows.ttl');
-    await page.keyboard.press('Control+s');
-    await page.waitForSelector('.notification-toast:has-text("not formatted")');
+    await press(page, 'Control+s', '.notification-toast:has-text("not formatted")');
     expect(dir.read('windows.ttl')).toBe(long);
 
     await open(page, 'other.trig');
-    expect(await page.textContent('#status\\.editor\\.mode')).toContain('other-rdf');
+    await page.waitForSelector('#status\\.editor\\.mode:has-text("other-rdf")');
   },
 );
