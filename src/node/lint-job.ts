@@ -16,6 +16,10 @@ import { readInput } from './files/read.js';
 import { type Problem, toProblem } from './problem.js';
 import { documentsMentioning } from './revision-search.js';
 
+export interface LintJob {
+  readonly files: readonly LintFile[];
+}
+
 export interface LintFile {
   readonly path: string;
   /** The content, if it is not to be read from the path. */
@@ -30,7 +34,7 @@ export interface LintOutcome {
   readonly error?: Problem;
 }
 
-export async function lintJob({ files }: { files: readonly LintFile[] }): Promise<LintOutcome[]> {
+export async function lintJob({ files }: LintJob): Promise<LintOutcome[]> {
   const read = files.map(surveyOf);
   const glossary = new Glossary(read.filter((each) => 'source' in each));
   const faults = files.map(({ options, isContext }, index) => {
@@ -46,8 +50,9 @@ export async function lintJob({ files }: { files: readonly LintFile[] }): Promis
   const isDefined = ({ rule, iri = '' }: Fault): boolean =>
     rule === 'misspelt-term' && (defined.has(iri) || unread.has(iri.slice(stemOf(iri).length)));
   return read.map((own, index) => {
-    if (!('source' in own))
-      {return { findings: [], error: files[index]!.isContext ? undefined : own };}
+    if (!('source' in own)) {
+      return { findings: [], error: files[index]!.isContext ? undefined : own };
+    }
     return {
       findings: located(
         faults[index]!.filter((each) => !isDefined(each)),

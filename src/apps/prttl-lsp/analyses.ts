@@ -30,7 +30,8 @@ export interface Analysis {
   /** Where the document is, or is taken to be. */
   readonly path?: string;
   readonly warnings: Warning[];
-  readonly findings?: LintFinding[];
+  /** Undefined until the lint has run, for which formatting does not wait. */
+  findings?: LintFinding[];
   readonly error?: Failure;
   readonly settingsProblem?: string;
 }
@@ -44,6 +45,17 @@ export class Analyses {
   async of(document: TextDocument): Promise<Analysis> {
     const analysis = await this.analyse(document, document.getText());
     this.byUri.set(document.uri, analysis);
+    return analysis;
+  }
+
+  /** As `of`, with the findings of the lint. */
+  async lintedOf(document: TextDocument): Promise<Analysis> {
+    const analysis = await this.of(document);
+    const { source: input, path, options, error, findings } = analysis;
+    if (path === undefined || !options || error || findings) return analysis;
+    const job = { files: [{ path, input, options }] };
+    const [outcome] = await withinHeap(lintJob, job, input.length).catch(() => []);
+    analysis.findings = outcome?.findings ?? [];
     return analysis;
   }
 
@@ -76,36 +88,29 @@ export class Analyses {
       return known;
     }
 
-    const result = await withinHeap(analysisJob, { source, path, options }, source.length).catch(
+    const result = await withinHeap(formatJob, { source, options }, source.length).catch(
       (error: unknown) => ({ warnings: [], error: toProblem(error) }),
     );
     return { source, path, options, ...result };
   }
 }
 
-export interface AnalysisJob {
+export interface FormatJob {
   readonly source: string;
-  readonly path: string;
   readonly options: FormatOptions;
 }
 
-export async function analysisJob({
+export async function formatJob({
   source,
-  path,
   options,
-}: AnalysisJob): Promise<Pick<Analysis, 'formatted' | 'warnings' | 'findings' | 'error'>> {
+}: FormatJob): Promise<Pick<Analysis, 'formatted' | 'warnings' | 'error'>> {
   const warnings: Warning[] = [];
   try {
     const text = await formatToBytes(source, {
       ...options,
       onWarning: (each) => warnings.push(each),
     });
-    const [linted] = await lintJob({ files: [{ path, input: source, options }] });
-    return {
-      warnings,
-      findings: linted!.findings,
-      formatted: isLineBased(options.syntax!) ? undefined : String(text),
-    };
+    return { warnings, formatted: isLineBased(options.syntax!) ? undefined : String(text) };
   } catch (error) {
     const undeclared = error instanceof UndeclaredPrefixes ? error.prefixes : undefined;
     return { warnings: [], error: { ...toProblem(error), code: errorCode(error), undeclared } };

@@ -1,9 +1,10 @@
 import { createConnection, StreamMessageWriter } from 'vscode-languageserver/node';
 import { type DiffJob, diffJob } from '../../node/file-pairs/diff-job.js';
 import { isWorker, serveParent } from '../../node/isolation.js';
+import { type LintJob, lintJob } from '../../node/lint-job.js';
 import { version } from '../../node/package.js';
 import { stderr, stdout } from '../../node/report/terminal.js';
-import { type AnalysisJob, analysisJob } from './analyses.js';
+import { type FormatJob, formatJob } from './analyses.js';
 import { lifecycle } from './lifecycle.js';
 import { serve } from './server.js';
 
@@ -18,10 +19,14 @@ function listen(): void {
   serve(createConnection(process.stdin, writer as never, { messageStrategy: lifecycle(writer) }));
 }
 
+function anyJob(job: FormatJob | LintJob | DiffJob): Promise<unknown> {
+  if ('pairs' in job) return diffJob(job);
+  return 'files' in job ? lintJob(job) : formatJob(job);
+}
+
 const flags = process.argv.slice(2);
-if (isWorker()) {
-  serveParent((job: AnalysisJob | DiffJob) => ('pairs' in job ? diffJob(job) : analysisJob(job)));
-} else if (flags.includes('--stdio')) listen();
+if (isWorker()) serveParent(anyJob);
+else if (flags.includes('--stdio')) listen();
 else if (flags[0] === '-V' || flags[0] === '--version') stdout.write(`prttl-lsp ${version()}\n`);
 else if (flags[0] === '-h' || flags[0] === '--help') stdout.write(USAGE);
 else {

@@ -33,7 +33,7 @@ export function serve(connection: Connection): void {
     const document = documents.get(uri);
     if (!document) return;
     const { version } = document;
-    const analysis = await analyses.of(document);
+    const analysis = await analyses.lintedOf(document);
     if (documents.get(uri)?.version !== version) return;
     await connection.sendDiagnostics({
       uri,
