@@ -37,6 +37,15 @@ test('prttl-diff reports the file, and compares the others', () => {
   expect(stdout).toMatch(/"small"[^]*"xxxx/);
 });
 
+test('the lint reports the file, and reads the others', () => {
+  const dir = scratch({ 'a.ttl': LARGE.repeat(2), 'b.ttl': '<s> <p> "b"@en-x .' });
+  expect(dir.prttl(['--lint', '.'], { env })).toMatchObject({
+    status: 2,
+    stdout: expect.stringContaining('[bad-language-tag]'),
+    stderr: expect.stringMatching(/^a\.ttl: error: ran out of memory/),
+  });
+});
+
 test('the action reports the file, and compares the others', () => {
   const dir = repository();
   const github = {

@@ -3,19 +3,18 @@
 import { sum } from '../../base/collections.js';
 import type { DiffOptions } from '../../diff/diff.js';
 import type { FileDiff } from '../../diff/result.js';
+import type { FileStory } from '../../diff/review/result.js';
 import { type Report, reviewOf } from '../../diff/review/review.js';
 import type { Style } from '../../options/style.js';
 import { Settings } from '../config/settings.js';
 import type { ReadAbsent } from '../files/read.js';
 import { withinHeap } from '../isolation.js';
 import { about, toProblem } from '../problem.js';
-import { describeProblem, printError, summaryOf } from '../report/describe.js';
-import { stderr } from '../report/terminal.js';
+import { printError, printWarning, summaryOf } from '../report/describe.js';
 import type { Revision } from '../revision-search.js';
 import {
   type DiffJob,
   diffJob,
-  type DiffResult,
   type PairJob,
   type PairOutcome,
   type SideInput,
@@ -61,18 +60,21 @@ export async function compareFiles(pairs: FilePair[], comparing: Comparing): Pro
   }
 
   const jobs = planned.flatMap(({ job }) => job ?? []);
-  const { outcomes, stories } = await resultOf({ pairs: jobs, revision, language });
-  const byJob = new Map(jobs.map((job, index) => [job, outcomes[index]!]));
+  const byJob = new Map<PairJob, PairOutcome>();
+  const parts = await storiesInParts({ pairs: jobs, revision, language }, byJob);
+  if (parts.filter(({ length }) => length > 0).length > 1) {
+    const message =
+      'the files could not be compared all at once, as when memory runs out, so some moves and renames between them are not seen';
+    printWarning({ message });
+  }
   const files = planned.flatMap(({ heading, job, outcome = byJob.get(job!)! }): FileDiff[] => {
     const { diff, remark, problems = [], warnings = [] } = outcome;
-    for (const warning of warnings) {
-      stderr.write(`${describeProblem('warning', warning).join('\n')}\n`);
-    }
+    warnings.forEach(printWarning);
     problems.forEach(printError);
     const error = problems[0] && summaryOf(problems[0]);
     return (diff ?? remark ?? error) ? [{ ...heading, diff, error, remark }] : [];
   });
-  return { files, review: reviewOf(stories, files, all) };
+  return { files, review: reviewOf(parts.flat(), files, all) };
 }
 
 function headingOf({ old, new: now, isGiven }: FilePair): Heading {
@@ -87,25 +89,38 @@ function inputOf(side: FileSide | undefined): SideInput | undefined {
   );
 }
 
-/** Compares all files at once or, if they do not fit into the heap together, each by itself. */
-async function resultOf(job: DiffJob): Promise<DiffResult> {
+/**
+ * Compares all files at once. If they exhaust the heap, the larger and the smaller ones are tried
+ * apart. Returns the stories of each such part, and notes the outcome of each pair.
+ */
+async function storiesInParts(
+  job: DiffJob,
+  outcomes: Map<PairJob, PairOutcome>,
+): Promise<FileStory[][]> {
   const { pairs } = job;
-  const bytes = sum(
-    pairs.flatMap(({ before, after }) => [before, after].map((each) => each?.bytes.length ?? 0)),
-  );
+  const sizeOf = ({ before, after }: PairJob): number =>
+    (before?.bytes.length ?? 0) + (after?.bytes.length ?? 0);
+  const bytes = sum(pairs.map(sizeOf));
   try {
-    return await withinHeap(diffJob, job, bytes);
+    const result = await withinHeap(diffJob, job, bytes);
+    pairs.forEach((pair, index) => outcomes.set(pair, result.outcomes[index]!));
+    return [result.stories];
   } catch (error) {
     if (pairs.length === 1) {
-      return { outcomes: [{ problems: [toProblem(error, pairs[0]!.path)] }], stories: [] };
+      outcomes.set(pairs[0]!, { problems: [toProblem(error, pairs[0]!.path)] });
+      return [];
     }
-    const message = `the files are compared one by one, so moves between them are not seen: ${toProblem(error).message}`;
-    stderr.write(`${describeProblem('warning', { message }).join('\n')}\n`);
-    const results: DiffResult[] = [];
-    for (const pair of pairs) results.push(await resultOf({ ...job, pairs: [pair] }));
-    return {
-      outcomes: results.flatMap(({ outcomes }) => outcomes),
-      stories: results.flatMap(({ stories }) => stories),
-    };
+    const larger = pairs.toSorted((a, b) => sizeOf(b) - sizeOf(a));
+    let taken = 0;
+    const smaller = larger.splice(
+      Math.min(
+        larger.findIndex((pair) => 2 * (taken += sizeOf(pair)) >= bytes) + 1,
+        pairs.length - 1,
+      ),
+    );
+    return [
+      ...(await storiesInParts({ ...job, pairs: larger }, outcomes)),
+      ...(await storiesInParts({ ...job, pairs: smaller }, outcomes)),
+    ];
   }
 }

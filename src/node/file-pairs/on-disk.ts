@@ -1,5 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
-import { basename, extname, join } from 'node:path';
+import { basename, join } from 'node:path';
 import { groupBy } from '../../base/collections.js';
 import { compareCodePoints } from '../../base/comparators.js';
 import { checkName, pathInside, shownPath } from '../files/paths.js';
@@ -71,18 +71,28 @@ export async function sidesIn(directory: string): Promise<Map<string, FileSide>>
  * such a rename if the text was rewritten too. The result is in the order of the paths.
  */
 export function withConversions(pairs: FilePair[]): FilePair[] {
-  const pathOf = (pair: FilePair): string => (pair.new ?? pair.old)!.path;
-  const stemOfFile = (pair: FilePair): string => basename(pathOf(pair), extname(pathOf(pair)));
+  const nameOf = (pair: FilePair): string => basename(pathOf(pair));
+  // What may hold no RDF, or is not read, has not been converted.
+  const stemOfFile = (pair: FilePair): string =>
+    nameOf(pair).replace(/\.(?!xml$|obo$|ofn$|omn$|owx$)\w+$/i, '');
+  return joinedBy(joinedBy(pairs, nameOf), stemOfFile).sort((a, b) =>
+    compareCodePoints(pathOf(a), pathOf(b)),
+  );
+}
+
+function pathOf(pair: FilePair): string {
+  return (pair.new ?? pair.old)!.path;
+}
+
+function joinedBy(pairs: FilePair[], keyOf: (pair: FilePair) => string): FilePair[] {
   const lone = groupBy(
     pairs.filter((pair) => !pair.old || !pair.new),
-    stemOfFile,
+    keyOf,
   );
   const joined = [...lone.values()].flatMap((group) =>
     group.length === 2 && !group[0]!.old !== !group[1]!.old
       ? { old: group[0]!.old ?? group[1]!.old, new: group[0]!.new ?? group[1]!.new }
       : group,
   );
-  return [...pairs.filter((pair) => pair.old && pair.new), ...joined].sort((a, b) =>
-    compareCodePoints(pathOf(a), pathOf(b)),
-  );
+  return [...pairs.filter((pair) => pair.old && pair.new), ...joined];
 }

@@ -22,6 +22,10 @@ export function printError(problem: Problem): void {
   stderr.write(`${describeProblem('error', problem).join('\n')}\n`);
 }
 
+export function printWarning(problem: Problem): void {
+  stderr.write(`${describeProblem('warning', problem).join('\n')}\n`);
+}
+
 /** The place and the message, for a reader other than the terminal. */
 export function summaryOf(problem: Problem): string {
   return `${placeOfProblem(problem)}: ${problem.message}`;

@@ -132,6 +132,25 @@ test.each([
   expect(dir.prttlDiff(['--summary']).stdout).toContain('is unknown: 1 file not compared');
 });
 
+test('twins that move stay pairs, and what is not read is paired with nothing', () => {
+  const turtle = '<x:s> <x:p> 1 .';
+  const dir = scratch({
+    'old/x/a.ttl': turtle,
+    'old/x/a.rdf': xml('<e:p>1</e:p>'),
+    'old/b.obo': 'format-version: 1.2',
+    'new/y/a.ttl': turtle,
+    'new/y/a.rdf': xml('<e:p>1</e:p>'),
+    'new/b.ttl': turtle,
+  });
+  const { files } = JSON.parse(dir.prttlDiff(['--format', 'json', 'old', 'new']).stdout);
+  expect(files.map(({ path, status }) => `${path} ${status}`)).toEqual([
+    'b.obo deleted',
+    'b.ttl added',
+    'y/a.rdf renamed',
+    'y/a.ttl renamed',
+  ]);
+});
+
 test('a file that holds no RDF is left out', () => {
   const dir = repository({ 'a.ttl': '' });
   dir.write('catalog-v001.xml', '<?xml version="1.0"?><catalog/>');
