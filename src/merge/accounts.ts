@@ -1,7 +1,8 @@
 // Says in words what each side did at the place of a conflict.
+import { groupBy } from '../base/collections.js';
 import { commonStart } from '../base/comparators.js';
 import { clipped } from '../base/text/plural.js';
-import { both, SIDES, three, type Side, type Three, type VersionName } from '../base/three-way.js';
+import { both, type Side, SIDES, three, type Three, type VersionName } from '../base/three-way.js';
 import type { TermDescriber } from '../compare/describe-location.js';
 import { isItemLink } from '../compare/folded-lists.js';
 import type { IndexedDocument } from '../compare/indexed-document.js';
@@ -25,11 +26,10 @@ export function accountAt(
   const disputed = new Set(finding.triples.map(subjectPredicateLanguageKey)).add(
     subjectPredicateLanguageKey(triple),
   );
-  const values = three((name) =>
-    versions[name]
-      .triplesOfSubject(triple)
-      .filter((each) => finding.isAboutSubject ?? disputed.has(subjectPredicateLanguageKey(each))),
-  );
+  const values = three((name) => {
+    const all = versions[name].triplesOfSubject(triple);
+    return finding.isAboutSubject ? [...all] : withKeys(all, disputed);
+  });
   const isLone =
     new Set(
       Object.values(values)
@@ -63,6 +63,20 @@ export function accountAt(
   };
   const lack = finding.isAboutSubject ? 'no such subject' : 'no value';
   return { ...both(did), base: values.base.length > 0 ? show(values.base, 'base') : lack };
+}
+
+/** A subject may have thousands of conflicts, so its triples are indexed once. */
+const POSITIONS = new WeakMap<readonly Triple[], Map<string, number[]>>();
+
+function withKeys(triples: readonly Triple[], keys: ReadonlySet<string>): Triple[] {
+  const positions =
+    POSITIONS.get(triples) ??
+    groupBy(triples.keys(), (index) => subjectPredicateLanguageKey(triples[index]!));
+  POSITIONS.set(triples, positions);
+  return [...keys]
+    .flatMap((key) => positions.get(key) ?? [])
+    .sort((a, b) => a - b)
+    .map((index) => triples[index]!);
 }
 
 /** Shows two long strings from shortly before the place where they differ. */
