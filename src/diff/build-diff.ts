@@ -5,6 +5,7 @@ import type { IndexedDocument } from '../compare/indexed-document.js';
 import { subjectsOf } from './group-by-subject.js';
 import { statementsOf } from './nquads.js';
 import type { DisplayOptions, GraphDiff, MovedName, SubjectDiff } from './result.js';
+import type { DiffOutline } from './result.js';
 import { TermDisplay } from './term-display.js';
 
 /** Two versions of a file, and what changed between them. */
@@ -15,20 +16,33 @@ export interface Compared {
   readonly options: DisplayOptions;
 }
 
-/** Turns a comparison into plain data for programs: counts, moves, and changes by subject. */
-export function buildDiff({ versions: [before, after], comparison, options }: Compared): GraphDiff {
-  const [oldComments, newComments] = [before, after].map(({ document }) =>
+export function outlineOf({ versions, comparison }: Compared): DiffOutline {
+  const [oldComments, newComments] = versions.map(({ document }) =>
     document.commentTexts.toSorted(),
   );
-  const { moves, subjects } = comparison
-    ? changesOf(comparison, options)
-    : { moves: [], subjects: [] };
-  const { added, removed } = statementsOf(comparison?.exact ?? { added: [], removed: [] }, before);
-  const countOf = (status: SubjectDiff['status']): number =>
-    subjects.filter((each) => each.status === status).length;
+  const { added = [], removed = [] } = comparison?.exact ?? {};
   return {
     verdict: comparison?.verdict ?? 'same',
     commentsChanged: !sameItems(oldComments!, newComments!),
+    summary: { triples: { added: added.length, removed: removed.length } },
+  };
+}
+
+/** Turns a comparison into plain data for programs: counts, moves, and changes by subject. */
+export function buildDiff(compared: Compared): GraphDiff {
+  const { versions, comparison, options } = compared;
+  const outline = outlineOf(compared);
+  const { moves, subjects } = comparison
+    ? changesOf(comparison, options)
+    : { moves: [], subjects: [] };
+  const { added, removed } = statementsOf(
+    comparison?.exact ?? { added: [], removed: [] },
+    versions[0],
+  );
+  const countOf = (status: SubjectDiff['status']): number =>
+    subjects.filter((each) => each.status === status).length;
+  return {
+    ...outline,
     summary: {
       subjects: {
         added: countOf('added'),
@@ -36,7 +50,7 @@ export function buildDiff({ versions: [before, after], comparison, options }: Co
         changed: countOf('changed'),
         renamed: countOf('renamed'),
       },
-      triples: { added: added.length, removed: removed.length },
+      ...outline.summary,
     },
     moves,
     subjects,

@@ -14,6 +14,11 @@ export interface GraphDiff {
   removed: string[];
 }
 
+/** The part of a `GraphDiff` that formats for people need beside the review. It costs far less. */
+export interface DiffOutline extends Pick<GraphDiff, 'verdict' | 'commentsChanged'> {
+  summary: Pick<DiffSummary, 'triples'>;
+}
+
 export interface DiffSummary {
   subjects: Record<SubjectDiff['status'], number>;
   triples: { added: number; removed: number };
@@ -53,7 +58,7 @@ export interface FileDiff {
   readonly path: string;
   readonly oldPath?: string;
   readonly status: 'added' | 'deleted' | 'renamed' | 'modified';
-  readonly diff?: GraphDiff;
+  readonly diff?: DiffOutline | GraphDiff;
   readonly error?: string;
   /** What to tell a reader of the file itself, such as which version is invalid, or which syntax is not read. */
   readonly remark?: string;

@@ -12,7 +12,7 @@ export async function reportOf(files, { all = false, head = PREFIXES } = {}) {
     after: side(path, after),
     options: {},
   }));
-  const { outcomes, stories } = await diffJob({ pairs });
+  const { outcomes, stories } = await diffJob({ pairs, isExact: true });
   const diffs = pairs.map(({ path }, index) => ({ path, status: 'modified', ...outcomes[index] }));
   return { files: diffs, review: reviewOf(stories, diffs, all) };
 }

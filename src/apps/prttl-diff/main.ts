@@ -1,15 +1,15 @@
-import { DIFF_FORMATS } from '../../diff/output/formats.js';
+import { DIFF_FORMATS, type DiffFormat } from '../../diff/output/formats.js';
 import type { Paint } from '../../diff/output/text.js';
 import type { Report } from '../../diff/review/review.js';
 import { settingsOutsideCheckout } from '../../node/config/sparse.js';
-import { compareFiles } from '../../node/file-pairs/compare-files.js';
+import { compareFiles, type Comparing } from '../../node/file-pairs/compare-files.js';
 import { diffJob } from '../../node/file-pairs/diff-job.js';
 import { newRevisionOf, pairsInGit } from '../../node/file-pairs/in-git.js';
 import { pairsOnDisk } from '../../node/file-pairs/on-disk.js';
 import { isWorker, serveParent } from '../../node/isolation.js';
 import { stdout } from '../../node/report/terminal.js';
 import { runCommand } from '../../node/run-command.js';
-import { type DiffRequest, parseDiffArguments } from './arguments.js';
+import { parseDiffArguments } from './arguments.js';
 
 async function main(args: string[]): Promise<number> {
   const request = parseDiffArguments(args);
@@ -18,26 +18,28 @@ async function main(args: string[]): Promise<number> {
     return 0;
   }
   const { source, format, maxSize, summary } = request;
+  const printers: DiffFormat = DIFF_FORMATS[format];
+  const comparing = { ...request, isExact: printers.isExact };
   const report =
     'revisions' in source
       ? await compareFiles(pairsInGit(source), {
-          ...request,
+          ...comparing,
           readAbsent: settingsOutsideCheckout(),
           revision: newRevisionOf(source),
         })
-      : await compareOnDisk(source.old, source.new, request);
+      : await compareOnDisk(source.old, source.new, comparing);
 
   const paint: Paint = (colour, text) => stdout.paint(colour, text);
-  stdout.write(DIFF_FORMATS[format][summary ? 'summary' : 'whole'](report, { maxSize, paint }));
+  stdout.write(printers[summary ? 'summary' : 'whole'](report, { maxSize, paint }));
 
   if (report.files.some(({ error }) => error !== undefined)) return 2;
   return report.files.every(({ diff }) => diff?.verdict === 'same') ? 0 : 1;
 }
 
-async function compareOnDisk(old: string, now: string, request: DiffRequest): Promise<Report> {
+async function compareOnDisk(old: string, now: string, comparing: Comparing): Promise<Report> {
   const pairs = await pairsOnDisk(old, now);
   const revision = pairs[0]?.isGiven ? undefined : { directory: now };
-  return compareFiles(pairs, { ...request, revision });
+  return compareFiles(pairs, { ...comparing, revision });
 }
 
 if (isWorker()) serveParent(diffJob);

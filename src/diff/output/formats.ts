@@ -14,7 +14,13 @@ export interface OutputOptions {
 
 type Printer = (report: Report, options: OutputOptions) => string;
 
-/** Each format prints a whole report, or only its summary. */
+export interface DiffFormat {
+  readonly whole: Printer;
+  readonly summary: Printer;
+  /** Set if it needs the whole `GraphDiff` of each file. */
+  readonly isExact?: true;
+}
+
 export const DIFF_FORMATS = {
   text: {
     whole: (report, { paint }) => asText(report, paint),
@@ -25,7 +31,7 @@ export const DIFF_FORMATS = {
     summary: (report, { maxSize }) => summaryAsMarkdown(report, maxSize),
   },
   html: { whole: (report) => asHtml(report, true), summary: (report) => asHtml(report, false) },
-  json: { whole: asJson, summary: summaryAsJson },
-} satisfies Record<string, Record<'whole' | 'summary', Printer>>;
+  json: { whole: asJson, summary: summaryAsJson, isExact: true },
+} satisfies Record<string, DiffFormat>;
 
 export type DiffFormatName = keyof typeof DIFF_FORMATS;

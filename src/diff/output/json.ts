@@ -1,6 +1,7 @@
 import { visible } from '../../base/text/sanitize.js';
+import type { DiffSummary, FileDiff } from '../result.js';
 import type { Report } from '../review/review.js';
-import { totalOf } from './overview.js';
+import { triplesIn } from './overview.js';
 
 /** A report for programs. */
 export function asJson({ files, review }: Report): string {
@@ -10,6 +11,14 @@ export function asJson({ files, review }: Report): string {
 
 export function summaryAsJson({ files, review }: Report): string {
   return safeJson({ summary: totalOf(files), review: { release: review.release } });
+}
+
+function totalOf(files: readonly FileDiff[]): DiffSummary {
+  const subjects = { added: 0, removed: 0, changed: 0, renamed: 0 };
+  for (const { diff } of files) {
+    if (diff && 'subjects' in diff) for (const { status } of diff.subjects) subjects[status]++;
+  }
+  return { subjects, triples: triplesIn(files) };
 }
 
 /** Its escapes make it safe to print. */

@@ -2,24 +2,13 @@
 
 import { sum } from '../../base/collections.js';
 import { plural } from '../../base/text/plural.js';
-import type { DiffSummary, FileDiff, SubjectDiff } from '../result.js';
+import type { DiffSummary, FileDiff } from '../result.js';
 import type { Report } from '../review/review.js';
 
-export function totalOf(files: readonly FileDiff[]): DiffSummary {
-  const summaries = files.flatMap(({ diff }) => diff?.summary ?? []);
-  const subjects = (key: SubjectDiff['status']): number =>
-    sum(summaries.map((each) => each.subjects[key]));
-  const triples = (key: 'added' | 'removed'): number =>
-    sum(summaries.map((each) => each.triples[key]));
-  return {
-    subjects: {
-      added: subjects('added'),
-      removed: subjects('removed'),
-      changed: subjects('changed'),
-      renamed: subjects('renamed'),
-    },
-    triples: { added: triples('added'), removed: triples('removed') },
-  };
+export function triplesIn(files: readonly FileDiff[]): DiffSummary['triples'] {
+  const total = (key: 'added' | 'removed'): number =>
+    sum(files.map(({ diff }) => diff?.summary.triples[key] ?? 0));
+  return { added: total('added'), removed: total('removed') };
 }
 
 export function overviewOf(report: Report): string {
@@ -32,7 +21,7 @@ export function countsOf({ files, review: { counts } }: Report): string {
       .filter(([what, number]) => what !== 'moved' || number > 0)
       .map(([what, number]) => `${number} ${what}`)
       .join(', ');
-  return `Subjects: ${list(counts)}. Triples: ${list(totalOf(files).triples)}.`;
+  return `Subjects: ${list(counts)}. Triples: ${list(triplesIn(files))}.`;
 }
 
 export function titleOf({ path, oldPath, status }: FileDiff): string {

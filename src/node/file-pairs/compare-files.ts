@@ -21,7 +21,8 @@ import {
 } from './diff-job.js';
 import type { FilePair, FileSide } from './on-disk.js';
 
-export interface Comparing extends Pick<DiffOptions, 'language' | 'base'> {
+export interface Comparing
+  extends Pick<DiffOptions, 'language' | 'base'>, Pick<DiffJob, 'isExact'> {
   readonly style?: Partial<Style>;
   readonly readAbsent?: ReadAbsent;
   /** A file, false for none, or undefined for the nearest. */
@@ -36,7 +37,7 @@ type Heading = Pick<FileDiff, 'path' | 'oldPath' | 'status'>;
 
 /** Reports on each pair whose text or name has changed. A file that fails stops no other. */
 export async function compareFiles(pairs: FilePair[], comparing: Comparing): Promise<Report> {
-  const { language, base, style, config, readAbsent, revision, all } = comparing;
+  const { language, base, style, config, readAbsent, revision, all, isExact } = comparing;
   const settings = new Settings(style, config, readAbsent);
   const planned: { heading: Heading; job?: PairJob; outcome?: PairOutcome }[] = [];
   for (const pair of pairs) {
@@ -61,7 +62,7 @@ export async function compareFiles(pairs: FilePair[], comparing: Comparing): Pro
 
   const jobs = planned.flatMap(({ job }) => job ?? []);
   const byJob = new Map<PairJob, PairOutcome>();
-  const parts = await storiesInParts({ pairs: jobs, revision, language }, byJob);
+  const parts = await storiesInParts({ pairs: jobs, revision, language, isExact }, byJob);
   if (parts.filter(({ length }) => length > 0).length > 1) {
     const message =
       'the files could not be compared all at once, as when memory runs out, so some moves and renames between them are not seen';

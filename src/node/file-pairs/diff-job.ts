@@ -2,7 +2,7 @@
 
 import { isUtf8 } from 'node:buffer';
 import { plural } from '../../base/text/plural.js';
-import { buildDiff, type Compared } from '../../diff/build-diff.js';
+import { buildDiff, type Compared, outlineOf } from '../../diff/build-diff.js';
 import { compareSources, type DiffOptions } from '../../diff/diff.js';
 import type { FileDiff } from '../../diff/result.js';
 import type { FileStory } from '../../diff/review/result.js';
@@ -17,6 +17,8 @@ export interface DiffJob {
   readonly pairs: readonly PairJob[];
   readonly revision?: Revision;
   readonly language?: string;
+  /** Without it, each file gets only the outline of its diff. */
+  readonly isExact?: boolean;
 }
 
 export interface PairJob {
@@ -49,12 +51,17 @@ export interface DiffResult {
 const NOTHING: OwnText = { bytes: new Uint8Array(), syntax: 'trig' };
 
 /** A command that compares files must serve this job when it is started as a worker. */
-export async function diffJob({ pairs, revision, language = 'en' }: DiffJob): Promise<DiffResult> {
+export async function diffJob({
+  pairs,
+  revision,
+  language = 'en',
+  isExact,
+}: DiffJob): Promise<DiffResult> {
   const outcomes: PairOutcome[] = [];
   const files: ComparedFile[] = [];
   for (const pair of pairs) {
     const { compared, ...outcome } = await comparePair(pair);
-    outcomes.push({ ...outcome, diff: compared && buildDiff(compared) });
+    outcomes.push({ ...outcome, diff: compared && (isExact ? buildDiff : outlineOf)(compared) });
     if (compared?.comparison) {
       files.push({ path: pair.path, oldPath: pair.before?.path ?? pair.path, compared });
     }
