@@ -181,7 +181,10 @@ describe('the formats', () => {
 
   test('command no terminal and no runner', async () => {
     const report = await hostile();
-    for (const print of Object.values(DIFF_FORMATS).flatMap(Object.values)) {
+    for (const print of Object.values(DIFF_FORMATS).flatMap(({ whole, summary }) => [
+      whole,
+      summary,
+    ])) {
       const output = print(report, { maxSize: 65_000, paint: plainly });
       expect([output.includes('\u001b'), output.match(/^\s*::|##\[/m)]).toEqual([false, null]);
     }

@@ -65,7 +65,7 @@ interface Flags extends Record<string, unknown> {
 }
 
 export function parseArguments(args: readonly string[]): Invocation {
-  const program = parseWith(createProgram(), args.map(withoutLeadingDash));
+  const program = parseWith(createProgram(args), args.map(withoutLeadingDash));
   const flags = program.opts<Flags>();
   if (flags.help) return { action: 'help' };
   if (flags.version) return { action: flags.quiet ? 'bare-version' : 'version' };

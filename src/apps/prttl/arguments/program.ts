@@ -56,7 +56,8 @@ const RUN_FLAGS: Record<string, [flags: string, help: string][]> = {
   ],
 };
 
-export function createProgram(): Command {
+/** With `args`, the program may know only the options that they name. */
+export function createProgram(args?: readonly string[]): Command {
   const program = new Command('prttl')
     .usage('[OPTIONS] <FILE_OR_DIR>...')
     .description(
@@ -68,8 +69,21 @@ export function createProgram(): Command {
     entries.map(([flags, help]) => new Option(flags, help).helpGroup(group)),
   );
   runFlags.find(({ long }) => long === '--prefix')!.argParser(collect);
-  for (const option of [...runFlags, ...styleFlags()]) program.addOption(option);
+  const options = [...runFlags, ...styleFlags()];
+  for (const option of args ? neededFor(args, options) : options) program.addOption(option);
   return program;
+}
+
+/**
+ * Commander compares each option that it is given with all others, which takes a tenth of a short
+ * run. So if each flag is spelled exactly, only those flags and their opposites are needed.
+ */
+function neededFor(args: readonly string[], options: Option[]): Option[] {
+  const flags = new Set(args.filter((each) => /^-(?!-?$)/.test(each)));
+  const named = options.filter(({ long = '', short = '' }) => flags.has(long) || flags.has(short));
+  if (named.length < flags.size) return options;
+  const positive = ({ long = '' }: Option): string => long.replace('--no-', '--');
+  return options.filter((option) => named.some((each) => positive(each) === positive(option)));
 }
 
 export function helpText(): string {
