@@ -56,8 +56,9 @@ async function candidatesIn(revision: Revision, words: string[]): Promise<Candid
   const search = ['grep', '-z', '-l', '-I', '-F', '--no-color', '-f', '-', where, '--'];
   const found = gitSetting(search, cwd, `${words.join('\n')}\n`).split('\0');
   return found.filter(mayHoldRdf).map((name) => {
-    if (where === '--untracked')
-      {return { path: join(cwd, name), read: () => readFileSync(join(cwd, name)) };}
+    if (where === '--untracked') {
+      return { path: join(cwd, name), read: () => readFileSync(join(cwd, name)) };
+    }
     const object = where === '--cached' ? `:0:${name}` : name;
     return { path: name, read: () => git(['cat-file', 'blob', object], { cwd }).stdout };
   });

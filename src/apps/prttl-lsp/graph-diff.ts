@@ -8,8 +8,9 @@ import { Refusal } from '../../node/problem.js';
 /** Compares a buffer with the last commit of its file, and returns the page. */
 export async function graphDiffOf(path: string, text: string): Promise<string> {
   const history = new Histories(LAST_COMMIT).of(path);
-  if (!history)
-    {throw new Refusal(`${basename(path)} is in no git work tree, so it has no last commit`);}
+  if (!history) {
+    throw new Refusal(`${basename(path)} is in no git work tree, so it has no last commit`);
+  }
   const file = { path: basename(path), location: path, origin: basename(path) };
   const old = { ...file, read: () => history.readOld(text.includes('\r')) };
   const pair = {

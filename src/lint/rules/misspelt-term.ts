@@ -21,8 +21,9 @@ export function misspeltTerms(survey: Survey, glossary: Glossary): Fault[] {
     const meant = glossary.neighboursOf(namespace, name).filter((each) => isSlip(name, each));
     // A name among several near ones is one more of a family, as `unit:MilliM` is.
     if (meant.length !== 1) return [];
-    if (meant[0]!.slice(1) === name.slice(1) && !hasWrongInitial(survey, iri, name, meant[0]!))
-      {return [];}
+    if (meant[0]!.slice(1) === name.slice(1) && !hasWrongInitial(survey, iri, name, meant[0]!)) {
+      return [];
+    }
     const messageOf = (written: string): string => `no file defines ${written}`;
     return faultsAt(survey, iri, 'misspelt-term', messageOf, namespace + meant[0]!);
   });

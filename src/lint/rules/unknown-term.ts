@@ -11,8 +11,9 @@ export function unknownTerms(survey: Survey, glossary: Glossary): Fault[] {
     const vocabulary = vocabularyOf(iri);
     const name = vocabulary ? iri.slice(vocabulary.namespace.length) : '';
     // The namespace itself names the vocabulary, and a path below it names a document.
-    if (!vocabulary || !/^[^/#?]+$/.test(name) || defines(vocabulary, name) || glossary.has(iri))
-      {return [];}
+    if (!vocabulary || !/^[^/#?]+$/.test(name) || defines(vocabulary, name) || glossary.has(iri)) {
+      return [];
+    }
     const messageOf = (written: string): string => `${written} is no term of ${vocabulary.title}`;
     return faultsAt(survey, iri, 'unknown-term', messageOf, nearestTo(name, vocabulary));
   });

@@ -35,8 +35,9 @@ export function wrongNamespaces(survey: Survey, glossary: Glossary): Fault[] {
           ([each]) => each.namespace === wrong && written.startsWith(`${each.name}:`),
         ) ?? [];
       if (!prefix) faults.push(fault);
-      else if (addNew(blamed, prefix))
-        {faults.push({ ...fault, ...span, correction: `<${vocabulary.namespace}>` });}
+      else if (addNew(blamed, prefix)) {
+        faults.push({ ...fault, ...span, correction: `<${vocabulary.namespace}>` });
+      }
     }
   }
   return faults;

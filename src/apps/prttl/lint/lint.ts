@@ -54,8 +54,9 @@ async function lintAll(run: Run, worker: string[]): Promise<number> {
   const count = sum(outcomes.map(({ findings }) => findings.length));
   const linted = files.filter(({ isContext }) => !isContext).length;
   const failures = errors.size > 0 ? `, ${plural(errors.size, 'error')}` : '';
-  if (run.verbosity !== 'quiet')
-    {stderr.write(`${plural(count, 'finding')} in ${plural(linted, 'file')}${failures}\n`);}
+  if (run.verbosity !== 'quiet') {
+    stderr.write(`${plural(count, 'finding')} in ${plural(linted, 'file')}${failures}\n`);
+  }
   return errors.size > 0 ? 2 : Number(count > 0);
 }
 
