@@ -53,6 +53,8 @@ export function linesOfText(text: Utf8Text): Line[] {
       levels.pop();
       if (type === '}') Object.assign(levels.at(-1)!, { words: [], last: '.' });
     } else {
+      // Such a bracket must not close before it has a predicate, as `[ ] .` is no statement.
+      const needsContent = type === '{|' || (type === '[' && level.last === '.');
       advance(level, type, () =>
         type === 'name' || type === 'iri' || type === 'label' ? lexer.word.value : type,
       );
@@ -60,7 +62,7 @@ export function linesOfText(text: Utf8Text): Line[] {
         levels.push({
           opener: type,
           words: type === '{' ? [] : [''],
-          last: type === '{' ? '.' : ';',
+          last: type === '{' ? '.' : needsContent ? 'open' : ';',
         });
       }
     }
@@ -83,7 +85,7 @@ function advance(level: Level, type: TokenType, wordOf: () => string): void {
       ? type
       : level.last === '.'
         ? 'subject'
-        : level.last === 'subject' || level.last === ';'
+        : ['subject', 'open', ';'].includes(level.last)
           ? 'verb'
           : 'object';
   }
