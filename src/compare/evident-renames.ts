@@ -2,7 +2,7 @@
 // no other subject has, the same local name, or several nested nodes that no other subject has.
 // A type, a parent or a range is no evidence, as `ex:fax` and `ex:email` share them all.
 import { getOrCreate, groupBy, sum } from '../base/collections.js';
-import { stemOf } from '../model/iri.js';
+import { localNameOf } from '../model/iri.js';
 import { LABELS } from '../model/known-predicates.js';
 import type { Iri, Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
@@ -119,7 +119,7 @@ function describe(
 export function weightOf({ predicate, object }: Triple): number {
   if (object.kind === 'blank') return 0.5;
   const isText = object.kind === 'literal' && !object.datatype && !PLACEHOLDER.test(object.value);
-  if (!isText || BOOKKEEPING.test(predicate.value.slice(stemOf(predicate.value).length))) return 0;
+  if (!isText || BOOKKEEPING.test(localNameOf(predicate.value))) return 0;
   return object.value.split(/\s+/, DEFINITION_WORDS).length < DEFINITION_WORDS ||
     LABELS.includes(predicate.value)
     ? 1
@@ -128,6 +128,6 @@ export function weightOf({ predicate, object }: Triple): number {
 
 /** Returns the local name of an IRI in lower case, if it is more than a number. */
 export function tellingNameOf({ value }: Iri): string | undefined {
-  const name = value.slice(stemOf(value).length).toLowerCase();
+  const name = localNameOf(value).toLowerCase();
   return /\p{L}/u.test(name) ? name : undefined;
 }

@@ -5,18 +5,18 @@ import { groupBy } from '../base/collections.js';
 import { compareCodePoints } from '../base/comparators.js';
 import type { Pair } from '../base/pair.js';
 import type { BlankNode } from '../model/blank-nodes.js';
-import { stemOf } from '../model/iri.js';
+import { localNameOf } from '../model/iri.js';
 import { RDF_NIL, type Term } from '../model/terms.js';
 import { subjectPredicateKey, type Triple } from '../model/triple-set.js';
 import { isItemLink } from './folded-lists.js';
 import type { IndexedDocument } from './indexed-document.js';
 import {
   isListCell,
-  type NodeProfile,
-  profileOf,
   mayBeEdit,
   namedGraphOf,
+  type NodeProfile,
   overlap,
+  profileOf,
   resembles,
 } from './match/similarity.js';
 
@@ -142,7 +142,7 @@ function similarValues(from: Triple[], to: Triple[]): Pair<Triple>[] {
 
 // IRIs of one namespace all look alike, so only their local names count.
 export function letterPairs(term: Term): Set<string> {
-  const text = term.kind === 'iri' ? term.value.slice(stemOf(term.value).length) : textOf(term);
+  const text = term.kind === 'iri' ? localNameOf(term.value) : textOf(term);
   const start = text && ` ${text.slice(0, 2000).toLowerCase()} `;
   return new Set(
     Array.from({ length: Math.max(start.length - 1, 0) }, (_, at) => start.slice(at, at + 2)),

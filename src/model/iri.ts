@@ -73,6 +73,11 @@ export function stemOf(iri: string): string {
   return iri.slice(0, end);
 }
 
+/** What follows the last `/` or `#` of an IRI. */
+export function localNameOf(iri: string): string {
+  return iri.slice(stemOf(iri).length);
+}
+
 /** A reference with no `../` that resolves to an IRI, if there is one. */
 export function relativeTo(base: string, iri: string): string | undefined {
   const sameDocument = iri === base || iri.startsWith(`${base}#`);

@@ -8,7 +8,7 @@ import { type Fault, type LintFinding, located } from '../lint/finding.js';
 import { Glossary } from '../lint/glossary.js';
 import { faultsIn } from '../lint/lint.js';
 import { type Survey, survey } from '../lint/survey.js';
-import { stemOf } from '../model/iri.js';
+import { localNameOf } from '../model/iri.js';
 import { checkOptions } from '../options/resolve.js';
 import { decode } from '../parse/decode.js';
 import { realPathOf, workTreeOf } from './files/paths.js';
@@ -48,7 +48,7 @@ export async function lintJob({ files }: LintJob): Promise<LintOutcome[]> {
     files.flatMap((file, index) => ('source' in read[index]! ? [] : likelySubjectsIn(file))),
   );
   const isDefined = ({ rule, iri = '' }: Fault): boolean =>
-    rule === 'misspelt-term' && (defined.has(iri) || unread.has(iri.slice(stemOf(iri).length)));
+    rule === 'misspelt-term' && (defined.has(iri) || unread.has(localNameOf(iri)));
   return read.map((own, index) => {
     if (!('source' in own)) {
       return { findings: [], error: files[index]!.isContext ? undefined : own };
@@ -98,7 +98,7 @@ async function definedElsewhere(
   const defined = new Set<string>();
   const known = new Set(suspects.size > 0 ? files.map(({ path }) => realPathOf(path)) : []);
   for (const [root, iris] of suspects) {
-    const names = iris.map((iri) => iri.slice(stemOf(iri).length));
+    const names = iris.map((iri) => localNameOf(iri));
     const wanted = new Set(iris);
     for await (const { triples } of documentsMentioning(
       { root, git: '--untracked' },

@@ -2,8 +2,7 @@ import { three, type Three, VERSIONS } from '../../base/three-way.js';
 import type { Markers } from '../../merge/output/markers.js';
 import { gitSetting } from '../../node/git.js';
 import type { Problem } from '../../node/problem.js';
-import { describeProblem } from '../../node/report/describe.js';
-import { stderr } from '../../node/report/terminal.js';
+import { printWarning } from '../../node/report/describe.js';
 
 /** What git asks of the driver, as plain data for the process that merges. */
 export interface MergeRequest {
@@ -49,7 +48,5 @@ export function requestOf(args: string[], isAncestor: boolean): MergeRequest | u
 }
 
 export function warnOf({ path }: MergeRequest, problem: Problem): void {
-  stderr.write(
-    `${describeProblem('warning', { ...problem, path: problem.path ?? path }).join('\n')}\n`,
-  );
+  printWarning({ ...problem, path: problem.path ?? path });
 }

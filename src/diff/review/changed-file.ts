@@ -1,4 +1,5 @@
 import { getOrCreate } from '../../base/collections.js';
+import type { Pair } from '../../base/pair.js';
 import { compare, type Comparison } from '../../compare/compare.js';
 import { IndexedDocument } from '../../compare/indexed-document.js';
 import { substitutionForMoves } from '../../compare/namespace-moves.js';
@@ -59,6 +60,13 @@ export function namedSubjects(version: IndexedDocument): Iri[] {
   return [...version.subjects].filter(
     (each): each is Iri => each.kind === 'iri' && isAbsolute(each.value),
   );
+}
+
+/** Returns the IRIs that any of some files describes: in the earlier revision, and in the later. */
+export function subjectsOfRevisions(files: readonly ChangedFile[]): Pair<Set<string>> {
+  const irisIn = (side: 'before' | 'after'): Set<string> =>
+    new Set(files.flatMap((file) => namedSubjects(file[side]).map(({ value }) => value)));
+  return [irisIn('before'), irisIn('after')];
 }
 
 /** Returns what a version says of an IRI in its default graph. */

@@ -10,7 +10,13 @@ import { createDocument } from '../../model/document.js';
 import { type Iri, type Term, Terms } from '../../model/terms.js';
 import { irisOfTriple } from '../../model/triple-set.js';
 import { TermDisplay } from '../term-display.js';
-import { ChangedFile, copyInto, describedIn, namedSubjects } from './changed-file.js';
+import {
+  ChangedFile,
+  copyInto,
+  describedIn,
+  namedSubjects,
+  subjectsOfRevisions,
+} from './changed-file.js';
 
 /** Renames that depend on each other are found one level in each round. */
 const MAX_ROUNDS = 3;
@@ -40,11 +46,9 @@ export function followRenames(files: readonly ChangedFile[]): void {
 }
 
 function renamesIn(files: readonly ChangedFile[]): Map<string, string> {
-  const [was, is] = (['before', 'after'] as const).map(
-    (side) => new Set(files.flatMap((file) => namedSubjects(file[side]).map(({ value }) => value))),
-  );
-  const gone = new Set([...was!].filter((iri) => !is!.has(iri)));
-  const fresh = new Set([...is!].filter((iri) => !was!.has(iri)));
+  const [was, is] = subjectsOfRevisions(files);
+  const gone = new Set([...was].filter((iri) => !is.has(iri)));
+  const fresh = new Set([...is].filter((iri) => !was.has(iri)));
   const renames = new Map<string, string>();
   const accept = (from: Iri, to: Iri): void => {
     if (!gone.has(from.value) || !fresh.has(to.value)) return;

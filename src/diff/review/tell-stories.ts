@@ -5,7 +5,7 @@
 
 import { pushAll } from '../../base/collections.js';
 import type { Compared } from '../build-diff.js';
-import { ChangedFile, namedSubjects } from './changed-file.js';
+import { ChangedFile, subjectsOfRevisions } from './changed-file.js';
 import { storyOf } from './file-story.js';
 import { LabelBook } from './label-book.js';
 import { followMoves } from './moved-terms.js';
@@ -50,9 +50,7 @@ export async function tellStories(
 /** A file that drops its declaration of a term has not removed the term. */
 function markWhatIsElsewhere(stories: FileStory[], files: ChangedFile[]): void {
   if (files.length < 2) return;
-  const [was, is] = (['before', 'after'] as const).map(
-    (side) => new Set(files.flatMap((file) => namedSubjects(file[side]).map(({ value }) => value))),
-  );
+  const [was, is] = subjectsOfRevisions(files);
   for (const entry of stories.flatMap(({ entries }) => entries)) {
     const others = entry.status === 'added' ? was : entry.status === 'removed' ? is : undefined;
     if (others?.has(entry.iri ?? '')) entry.isElsewhere = true;

@@ -2,7 +2,7 @@
 
 import { withEscapes } from '../../format/spell/invisible.js';
 import { quotedOnOneLine } from '../../format/spell/literals.js';
-import { stemOf } from '../../model/iri.js';
+import { localNameOf, stemOf } from '../../model/iri.js';
 import { Literal, type Term, XSD_STRING } from '../../model/terms.js';
 import { TermDisplay } from '../term-display.js';
 import type { ValuePattern } from './result.js';
@@ -16,8 +16,7 @@ export function patternOf(old: Term, now: Term, display: TermDisplay): ValuePatt
   if (old.kind === 'iri' && now.kind === 'iri') {
     // Two terms of one namespace have no more in common than any two.
     const isOtherName =
-      stemOf(old.value) === stemOf(now.value) &&
-      !/\d\.\d/.test(now.value.slice(stemOf(now.value).length));
+      stemOf(old.value) === stemOf(now.value) && !/\d\.\d/.test(localNameOf(now.value));
     return isOtherName ? undefined : partOf(old.value, now.value);
   }
   if (old.kind !== 'literal' || now.kind !== 'literal') return undefined;

@@ -1,7 +1,7 @@
 import { groupBy, least, sum } from '../../base/collections.js';
 import type { Prefix } from '../../model/directive.js';
 import type { Document } from '../../model/document.js';
-import { isAbsolute, stemOf } from '../../model/iri.js';
+import { isAbsolute, localNameOf, stemOf } from '../../model/iri.js';
 import { RDF_FIRST, RDF_TYPE } from '../../model/terms.js';
 import { subjectKey } from '../../model/triple-set.js';
 import { WELL_KNOWN_PREFIXES } from '../../model/vocabulary.js';
@@ -66,7 +66,7 @@ function usualOrder(runs: string[][], most: number): string[] {
 
 /** A prefixed name, if it means this IRI in every file that knows the namespace or the prefix. */
 function nameOf(iri: string, documents: Document[]): string {
-  const [stem, local] = [stemOf(iri), iri.slice(stemOf(iri).length)];
+  const [stem, local] = [stemOf(iri), localNameOf(iri)];
   const declared = documents.flatMap(({ directives }) => directives.prefixes);
   const known = [...WELL_KNOWN_PREFIXES].find(([, namespace]) => namespace === stem)?.[0];
   const name = known ?? declared.find((each) => each.namespace === stem && each.name !== '')?.name;

@@ -1,6 +1,6 @@
 import { IndexedDocument } from '../../compare/indexed-document.js';
 import { SubjectLabels } from '../../diff/subject-titles.js';
-import { stemOf } from '../../model/iri.js';
+import { localNameOf } from '../../model/iri.js';
 import { documentsMentioning, type Revision } from '../revision-search.js';
 
 /** Looks for labels in the files of a revision that a change has not touched. */
@@ -12,8 +12,7 @@ export async function labelsIn(
   const labels = new Map<string, string>();
   // A prefix may end inside a local name, as `GO:` does in `…/GO_0008150`, but not inside its number.
   const clues = [...iris].map((iri) =>
-    iri
-      .slice(stemOf(iri).length)
+    localNameOf(iri)
       .split(/[^a-z\d]/i)
       .find((part) => /\d{3}/.test(part))!,
   );

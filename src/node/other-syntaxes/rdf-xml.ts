@@ -89,12 +89,7 @@ class CarefulParser extends RdfXmlParser {
       const isWrapper = tag.uri === RDF && tag.local === 'RDF';
       if (!isWrapper) super.onTag({ ...tag, uri: RDF, local: 'RDF', attributes: {} });
     }
-    const attributes = Object.entries(tag.attributes).map(
-      ([name, each]) => [name, { ...each, value: escapeXml(each.value, /[&<"]/g) }] as const,
-    );
-    super.onTag(
-      parent?.childrenStringTags ? { ...tag, attributes: Object.fromEntries(attributes) } : tag,
-    );
+    super.onTag(parent?.childrenStringTags ? withEscapedAttributes(tag) : tag);
   }
 
   /** `xml:base` holds on a property too. */
@@ -128,6 +123,14 @@ class CarefulParser extends RdfXmlParser {
       active?.childrenStringTags ? escapeXml(piece, /[&<>]/g) : (active?.text ?? '') + piece,
     );
   }
+}
+
+/** Inside an XML literal, the library copies the values of attributes as they are. */
+function withEscapedAttributes(tag: Tag): Tag {
+  const attributes = Object.entries(tag.attributes).map(
+    ([name, each]) => [name, { ...each, value: escapeXml(each.value, /[&<"]/g) }] as const,
+  );
+  return { ...tag, attributes: Object.fromEntries(attributes) };
 }
 
 function escapeXml(text: string, special: RegExp): string {

@@ -8,7 +8,7 @@ import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { namespacesOf } from '../../compare/namespace-moves.js';
 import { prefixKey } from '../../model/directive.js';
 import type { Document } from '../../model/document.js';
-import { isAbsolute, relativeTo, resolveIri, stemOf } from '../../model/iri.js';
+import { isAbsolute, localNameOf, relativeTo, resolveIri, stemOf } from '../../model/iri.js';
 import type { Iri } from '../../model/terms.js';
 import { COMMON_PREFIXES } from '../../model/vocabulary.js';
 import type { Written } from '../../parse/spans/written.js';
@@ -24,7 +24,7 @@ export function rebindings(written: Written, { old, wanted }: Versions, warn: Wa
   const fresh = new Set(
     [...wanted.iris].filter((iri) => !old.iris.has(iri)).map(({ value }) => value),
   );
-  const byLocalName = groupBy(fresh, (iri) => iri.slice(stemOf(iri).length));
+  const byLocalName = groupBy(fresh, (iri) => localNameOf(iri));
   const namespaceOf = namespacesOf(old.document.directives);
   const members = groupBy(old.iris, namespaceOf);
   const declared = wanted.document.directives.prefixes;

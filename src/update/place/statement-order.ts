@@ -10,7 +10,7 @@ import { compareCodePoints, compareOptional } from '../../base/comparators.js';
 import { annotatedBy } from '../../compare/annotation-target.js';
 import { termOf } from '../../format/arrange/tree.js';
 import { isIriLine } from '../../model/headings.js';
-import { stemOf } from '../../model/iri.js';
+import { localNameOf } from '../../model/iri.js';
 import type { Iri, Resource, Term } from '../../model/terms.js';
 import {
   commentsIn,
@@ -186,11 +186,7 @@ class StatementOrder {
 
   private textsOf(subject: Term): SortTexts {
     return subject.kind === 'iri'
-      ? [
-          subject.value,
-          this.setting.sortText(subject),
-          subject.value.slice(stemOf(subject.value).length),
-        ]
+      ? [subject.value, this.setting.sortText(subject), localNameOf(subject.value)]
       : [];
   }
 

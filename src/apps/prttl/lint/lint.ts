@@ -12,7 +12,12 @@ import { readStandardInput } from '../../../node/files/read.js';
 import { inOwnProcess, mayExhaustHeap, serveParent } from '../../../node/isolation.js';
 import { type LintFile, lintJob, type LintOutcome } from '../../../node/lint-job.js';
 import { OUT_OF_MEMORY, type Problem, toProblem } from '../../../node/problem.js';
-import { describeProblem, type Severity, summaryOf } from '../../../node/report/describe.js';
+import {
+  printError,
+  printWarning,
+  type Severity,
+  summaryOf,
+} from '../../../node/report/describe.js';
 import { annotation } from '../../../node/report/github.js';
 import { stderr, stdout } from '../../../node/report/terminal.js';
 import { runCommand } from '../../../node/run-command.js';
@@ -32,7 +37,7 @@ async function lintAll(run: Run, worker: string[]): Promise<number> {
   const errors = new Set<string>();
   const report = (severity: Severity, problem: Problem): void => {
     if (severity === 'error' && !addNew(errors, JSON.stringify(problem))) return;
-    stderr.write(`${describeProblem(severity, problem).join('\n')}\n`);
+    (severity === 'error' ? printError : printWarning)(problem);
     if (run.reporter === 'github') stdout.writeExactly(annotation(severity, problem));
   };
   const files = await filesOf(run, report);
