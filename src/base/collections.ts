@@ -66,3 +66,21 @@ export function firstIndex(length: number, test: (index: number) => boolean): nu
   }
   return low;
 }
+
+/** The longest subsequence whose numbers ascend. Of a reordered list, these are the items that did not move. */
+export function longestAscending<T>(items: Iterable<T>, numberOf: (item: T) => number): T[] {
+  interface Run {
+    readonly last: T;
+    readonly number: number;
+    readonly rest: Run | undefined;
+  }
+  const bestByLength: Run[] = [];
+  for (const last of items) {
+    const number = numberOf(last);
+    const length = firstIndex(bestByLength.length, (at) => bestByLength[at]!.number >= number);
+    bestByLength[length] = { last, number, rest: bestByLength[length - 1] };
+  }
+  const longest: T[] = [];
+  for (let run = bestByLength.at(-1); run; run = run.rest) longest.push(run.last);
+  return longest.reverse();
+}

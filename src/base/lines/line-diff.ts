@@ -1,5 +1,5 @@
 import { diffArrays } from 'diff';
-import { firstIndex } from '../collections.js';
+import { longestAscending } from '../collections.js';
 
 /** The lines from `oldStart` to `oldEnd` give way to those from `newStart` to `newEnd`. */
 export interface Change {
@@ -69,7 +69,7 @@ function anchorsIn(before: readonly string[], after: readonly string[], range: C
     const oldLine = oldLines.get(line) ?? REPEATED;
     if (oldLine !== REPEATED && newLine !== REPEATED) pairs.push([oldLine, newLine]);
   }
-  return longestAscending(pairs);
+  return longestAscending(pairs, ([oldLine]) => oldLine);
 }
 
 function uniqueLines(lines: readonly string[], start: number, end: number): Map<string, number> {
@@ -78,22 +78,6 @@ function uniqueLines(lines: readonly string[], start: number, end: number): Map<
     positions.set(lines[index]!, positions.has(lines[index]!) ? REPEATED : index);
   }
   return positions;
-}
-
-/** The most pairs whose old lines are in the order of their new lines. */
-function longestAscending(pairs: Anchor[]): Anchor[] {
-  interface Run {
-    last: Anchor;
-    rest: Run | undefined;
-  }
-  const bestByLength: Run[] = [];
-  for (const last of pairs) {
-    const low = firstIndex(bestByLength.length, (index) => bestByLength[index]!.last[0] >= last[0]);
-    bestByLength[low] = { last, rest: bestByLength[low - 1] };
-  }
-  const anchors: Anchor[] = [];
-  for (let run = bestByLength.at(-1); run; run = run.rest) anchors.push(run.last);
-  return anchors.reverse();
 }
 
 function shortestEdits(
