@@ -1,4 +1,5 @@
 import { PrttlError, type Warn } from '../base/errors.js';
+import { applyEdits } from '../base/text/edits.js';
 import { errorAt } from '../base/text/location.js';
 import { Utf8Text } from '../base/text/utf8.js';
 
@@ -133,4 +134,8 @@ export function hasByteOrderMark(input: string | Uint8Array): boolean {
   return typeof input === 'string'
     ? input.startsWith('\uFEFF')
     : startsWith(input, 0xef, 0xbb, 0xbf);
+}
+
+export function withByteOrderMark(text: Utf8Text): Utf8Text {
+  return applyEdits(text, [{ start: 0, end: 0, text: '\uFEFF' }]);
 }

@@ -12,20 +12,24 @@ import { lineBefore } from './habits/gaps.js';
 /** So much of a text shows, for most, that it is not formatted. */
 const SAMPLE_BYTES = 30_000;
 
+/** Formats a new text if any of the file's old texts was formatted. */
 export async function keptFormatted(
-  old: Utf8Text,
+  olds: Utf8Text[],
   updated: Utf8Text,
   syntax: Syntax,
   style: Style,
 ): Promise<Utf8Text> {
-  if (!mayBeFormatted(old, syntax, style)) return updated;
+  const candidates = olds.filter((old) => mayBeFormatted(old, syntax, style));
+  if (candidates.length === 0) return updated;
+  const wasFormatted = async (): Promise<boolean> => {
+    for (const old of candidates) if (await isFormatted(old, syntax, style)) return true;
+    return false;
+  };
   try {
     const formatted = await formatQuietly(updated, syntax, style);
-    return formatted.equals(updated) || (await isFormatted(old, syntax, style))
-      ? formatted
-      : updated;
+    return formatted.equals(updated) || (await wasFormatted()) ? formatted : updated;
   } catch (error) {
-    if (await isFormatted(old, syntax, style)) throw error;
+    if (await wasFormatted()) throw error;
     return updated;
   }
 }

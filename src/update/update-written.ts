@@ -7,21 +7,20 @@ import { isIriLine } from '../model/headings.js';
 import { isAbsolute } from '../model/iri.js';
 import type { Iri, Resource, Terms } from '../model/terms.js';
 import { COMMON_PREFIXES } from '../model/vocabulary.js';
-import { isLineBased, lineBreakOf, type Style, type Syntax } from '../options/style.js';
+import { lineBreakOf, type Style, type Syntax } from '../options/style.js';
 import { firstLineBreak } from '../parse/first-line-break.js';
 import { parseWritten } from '../parse/spans/parse-written.js';
 import { subjectOf, type Written } from '../parse/spans/written.js';
 import { checked } from './check.js';
 import type { CommentBlock } from './comments/blocks.js';
 import { CommentedText } from './comments/commented-text.js';
-import { generatedKinds, iriLineLike } from './comments/generated.js';
+import { iriLineLike } from './comments/generated.js';
 import { commentEdits, missingBlocks } from './comments/sync.js';
 import { Donor } from './donor.js';
 import { graphEdits, type GraphEdits } from './edit-graph.js';
 import { commentsAbove } from './extents.js';
 import { HiddenByBase, type Binding } from './habits/prefixes.js';
 import { baseEdits, rebindings, relativeBaseOf } from './match/rebind.js';
-import { noiseBetween } from './noise.js';
 import type { WantedGraph } from './wanted.js';
 
 export interface UpdateSetting {
@@ -32,10 +31,12 @@ export interface UpdateSetting {
   /** Gives a language tag in the letter case that it is to be written in. */
   readonly tagOf: (tag: string) => string;
   readonly wantedSyntax: Syntax;
-  /** Set in a merge. The comments of the wanted text then count. */
+  /** Whether the comments that the wanted text rewords, moves or lacks are changed in the old text too. */
+  readonly followsComments: boolean;
+  /** A text in which a person wrote the new triples. */
+  readonly donor: Written | undefined;
+  /** Set in a merge, where the donor is the other side. */
   readonly merging?: {
-    /** The other side. */
-    readonly donor: Written;
     /** The comments that it has moved. Any other stays where the old text has it. */
     readonly moved: ReadonlySet<string>;
     /** The prefixes that it has added. */
@@ -52,7 +53,8 @@ export function updateWritten(
   const { syntax, style, warn, terms } = setting;
   const wanted = new IndexedDocument(graph.document);
   const lineBreak = firstLineBreak(original.text) ?? lineBreakOf(style, '\n');
-  const { isByPerson, donor } = authorOf(original, graph, wanted, setting);
+  const { followsComments: isByPerson } = setting;
+  const donor = setting.donor && new Donor(setting.donor, wanted, setting.merging !== undefined);
   const offers = [
     ...Object.entries(style.prefixes).map(([name, namespace]) => ({ name, namespace })),
     ...graph.document.directives.prefixes,
@@ -119,45 +121,12 @@ export function updateWritten(
   const isOwn = ({ generated }: CommentBlock): boolean => generated === undefined;
   const [lost] = missingBlocks(fresh?.blocks.filter(isOwn) ?? [], final.document.commentTexts);
   if (lost) throw failure(`would lose the comment ${lost.lines[0]!}`);
-  for (const { lines } of isByPerson
-    ? []
-    : missingBlocks(old.blocks.filter(isOwn), final.document.commentTexts)) {
-    warn({
-      code: 'comment-dropped',
-      message: `dropped this comment with all that it was about: ${lines.join(' ')}`,
-    });
+  const reason = isByPerson ? ', as the new text lacks it' : ' with all that it was about';
+  for (const { lines } of missingBlocks(old.blocks.filter(isOwn), final.document.commentTexts)) {
+    warn({ code: 'comment-dropped', message: `dropped this comment${reason}: ${lines.join(' ')}` });
   }
   if (!isByPerson) warnOfRenames(old, successorOf, warn);
   return final.text.equals(original.text) ? original.text : final.text;
-}
-
-/**
- * A tool saved the wanted text if that has none of the old text's own comments, and makes noise.
- * A text with little noise is also a donor.
- */
-function authorOf(
-  old: Written,
-  { written }: WantedGraph,
-  wanted: IndexedDocument,
-  setting: UpdateSetting,
-): { isByPerson: boolean; donor: Donor | undefined } {
-  if (setting.merging) {
-    return { isByPerson: true, donor: new Donor(setting.merging.donor, wanted, true) };
-  }
-  if (!written || isLineBased(setting.wantedSyntax)) return { isByPerson: false, donor: undefined };
-  const { common, noisy } = noiseBetween(old, written);
-  const comments = new Set(written.document.commentTexts);
-  const lines = old.comments.map(({ text }) => text);
-  const kinds = generatedKinds(lines);
-  const sharesComment = lines.some(
-    (line, index) =>
-      !kinds[index] && /[\p{L}\p{N}]/u.test(line) && comments.has(line.split('\n')[0]!),
-  );
-  const isByPerson = sharesComment || (noisy === 0 && common > 0);
-  return {
-    isByPerson,
-    donor: 2 * noisy <= common && common > 0 ? new Donor(written, wanted, false) : undefined,
-  };
 }
 
 /** The `###  IRI` line above a subject follows its rename. */

@@ -8,12 +8,20 @@
 // 5. Read the result again (`check.ts`), and give it the comments that count (`comments/`).
 // 6. If the old text was formatted, format the result.
 import { blaming, PrttlError, type Warn } from '../base/errors.js';
-import { applyEdits } from '../base/text/edits.js';
 import type { Utf8Text } from '../base/text/utf8.js';
 import { checkOptions, checkSyntax, type CommonOptions, SYNTAXES } from '../options/resolve.js';
-import type { Syntax } from '../options/style.js';
-import { decode, hasByteOrderMark, isBytes, ownCopy, type Utf8Test } from '../parse/decode.js';
+import { isLineBased, type Syntax } from '../options/style.js';
+import {
+  decode,
+  hasByteOrderMark,
+  isBytes,
+  ownCopy,
+  withByteOrderMark,
+  type Utf8Test,
+} from '../parse/decode.js';
 import { parseWritten } from '../parse/spans/parse-written.js';
+import { evidenceOf, type Evidence } from './author/evidence.js';
+import { guessAuthor, keepsOldLayout } from './author/guess-author.js';
 import { keptFormatted } from './formatted.js';
 import { updateWritten } from './update-written.js';
 import { readWanted, UpdateTerms, type Wanted } from './wanted.js';
@@ -38,22 +46,27 @@ export async function update(
   return String(await updateToBytes(ownCopy(text), own, options));
 }
 
-/** As `update`. A wanted text that `isConverted` from another syntax is no person's, and only its graph counts. */
+/** What the command knows of a wanted text. */
+export interface WantedSource {
+  /** It was converted from another syntax, so only its graph counts. */
+  readonly isConverted?: boolean;
+  /** If it has no triple, it is taken for the output of a generator that failed. */
+  readonly refusesEmpty?: boolean;
+}
+
 export async function updateToBytes(
   input: string | Uint8Array,
   given: Wanted,
   options: UpdateOptions,
   isUtf8?: Utf8Test,
-  isConverted = false,
+  source: WantedSource = {},
 ): Promise<Utf8Text> {
   const { style, warn } = checkOptions(options, ['syntax', 'wantedSyntax']);
   const syntax = checkSyntax(options.syntax, ['turtle', 'trig']);
   const wantedSyntax = checkSyntax(options.wantedSyntax ?? syntax, SYNTAXES);
   const terms = new UpdateTerms();
-  const source = blaming('old', () => decode(input, warn, isUtf8));
-  const old = blaming('old', () =>
-    parseWritten(source, { syntax, terms, prefixes: style.prefixes }),
-  );
+  const text = blaming('old', () => decode(input, warn, isUtf8));
+  const old = blaming('old', () => parseWritten(text, { syntax, terms, prefixes: style.prefixes }));
   // A prefix that is declared twice keeps its name here.
   const report: Warn = (warning) => {
     if (warning.code !== 'prefix-renamed') warn(warning);
@@ -70,16 +83,31 @@ export async function updateToBytes(
       'the wanted graph has named graphs, which Turtle cannot hold; they need TriG',
     );
   }
-  const updated = wanted.written?.text.equals(source)
-    ? source
+  if (wanted.document.triples.all.length === 0 && source.refusesEmpty) {
+    throw new PrttlError(
+      'invalid-input',
+      'wanted: it has no triple, so the file to update stays as it is',
+    );
+  }
+  const isTyped = !source.isConverted && !isLineBased(wantedSyntax);
+  const evidence = isTyped && wanted.written ? evidenceOf(old, wanted.written) : undefined;
+  const updated = wanted.written?.text.equals(text)
+    ? text
     : updateWritten(old, wanted, {
         syntax,
         style,
         warn,
         terms,
         tagOf: terms.tagOf,
-        wantedSyntax: isConverted ? 'nquads' : wantedSyntax,
+        wantedSyntax: source.isConverted ? 'nquads' : wantedSyntax,
+        followsComments: evidence !== undefined && keepsOldComments(evidence),
+        donor: evidence && keepsOldLayout(evidence) ? wanted.written : undefined,
       });
-  if (hasByteOrderMark(input)) return applyEdits(updated, [{ start: 0, end: 0, text: '\uFEFF' }]);
-  return updated === source ? source : keptFormatted(source, updated, syntax, style);
+  if (hasByteOrderMark(input)) return withByteOrderMark(updated);
+  return updated === text ? text : keptFormatted([text], updated, syntax, style);
+}
+
+/** Only a text that a person made from the old one can delete a comment by lacking it. */
+function keepsOldComments(evidence: Evidence): boolean {
+  return evidence.kept.header + evidence.kept.body > 0 && guessAuthor(evidence).author !== 'tool';
 }

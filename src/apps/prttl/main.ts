@@ -22,6 +22,8 @@ async function main(args: string[]): Promise<number | undefined> {
     case 'lint':
       await (await import('./lint/lint.js')).runLint(invocation, [WORKER.script, LINT_JOB]);
       return undefined;
+    case 'undo':
+      return (await import('./undo.js')).runUndo(invocation);
     case 'usage':
       stderr.write(SHORT_USAGE);
       return 2;

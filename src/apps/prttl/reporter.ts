@@ -6,6 +6,7 @@ import { annotation, shielded } from '../../node/report/github.js';
 import { stderr, stdout, type Colour } from '../../node/report/terminal.js';
 import { namesIn, unresolvedWarning } from '../../options/order-lists.js';
 import type { Run } from './arguments/invocation.js';
+import { KeepTextMessages } from './keep-text-messages.js';
 import { Progress } from './progress.js';
 import type { FileWarning, Outcome, Task } from './workers/task.js';
 
@@ -16,14 +17,8 @@ const PATCH_COLOURS: [RegExp, Colour][] = [
   [/^\+/, 'green'],
 ];
 
-const WORDS = {
-  format: { done: 'formatted', fault: 'not formatted; run prttl on this file' },
-  update: {
-    done: 'updated',
-    fault: 'has changes that are no change to the graph; run prttl --keep-text on this file',
-  },
-};
-type Action = keyof typeof WORDS;
+const DONE = { format: 'formatted', update: 'updated' };
+type Action = keyof typeof DONE;
 
 /** Says all that a run has to say, and knows its exit status. */
 export class Reporter {
@@ -65,20 +60,22 @@ export class Reporter {
     this.problem('warning', problem);
   }
 
-  outcome(task: Task, { error, warnings, opinion, firstChangedLine, output }: Outcome): void {
-    const { path, mode } = task;
-    const action = task.update ? 'update' : 'format';
-    this.actions.add(action);
+  outcome(task: Task, outcome: Outcome): void {
+    const { path, mode, update } = task;
+    const { error, warnings, opinion, verdict, firstChangedLine, output } = outcome;
+    this.actions.add(update ? 'update' : 'format');
     if (error) {
       this.error(error);
     } else {
       this.warnings(task, warnings);
+      const doubt =
+        update?.kind === 'keep text' && new KeepTextMessages(path, update, verdict).doubt();
+      if (doubt) this.warning({ path, message: doubt });
       if (opinion?.verdict === 'confirmed') this.confirmed++;
       else if (opinion) this.warning({ path, message: `not cross-checked: ${opinion.reason}` });
       if (mode === 'print') this.print(output!);
-      else if (firstChangedLine !== undefined) {
-        this.difference(action, path, firstChangedLine, output);
-      } else this.sameness(path);
+      else if (firstChangedLine === undefined) this.sameness(path);
+      else this.difference(task, outcome);
     }
     this.progress?.advance();
   }
@@ -111,36 +108,36 @@ export class Reporter {
     }
   }
 
-  private difference(
-    action: Action,
-    path: string,
-    line: number,
-    patch: Uint8Array | undefined,
-  ): void {
+  private difference({ path, update }: Task, { firstChangedLine, output, verdict }: Outcome): void {
     const { mode, reporter } = this.run;
+    const isUpdate = update?.kind === 'update from' || verdict?.author === 'tool';
+    const action = isUpdate ? 'update' : 'format';
+    const kept =
+      update?.kind === 'keep text' ? new KeepTextMessages(path, update, verdict) : undefined;
+    this.actions.add(action);
     this.changed[action]++;
     this.progress?.erase();
+    const notes =
+      mode === 'write' ? kept?.afterWriting() : isUpdate ? kept?.afterChecking() : undefined;
     if (mode === 'list') {
       // With "./" before it, a name that starts like a workflow command is still that file's.
       stdout.write(`${visible(path).replace(/^(?=\s*::)/, './')}\n`);
     } else {
-      this.inform(`${mode === 'write' ? WORDS[action].done : `would ${action}`} ${visible(path)}`);
+      this.inform(`${mode === 'write' ? DONE[action] : `would ${action}`} ${visible(path)}`);
+      for (const note of notes ?? []) this.inform(`  ${visible(note)}`);
     }
     if (mode === 'check') {
       const colourOf = (text: string): Colour | undefined =>
         PATCH_COLOURS.find(([start]) => start.test(text))?.[1];
       const isOnGithub = reporter === 'github' || process.env.GITHUB_ACTIONS === 'true';
-      stdout.writeUserText(isOnGithub ? shielded(patch!) : patch!, colourOf);
+      stdout.writeUserText(isOnGithub ? shielded(output!) : output!, colourOf);
     }
     if (mode !== 'write') {
-      this.annotate('error', {
-        path,
-        line,
-        message:
-          this.run.updateFrom === undefined
-            ? WORDS[action].fault
-            : `lacks the graph of ${this.run.updateFrom}`,
-      });
+      const message =
+        update?.kind === 'update from'
+          ? `lacks the graph of ${this.run.updateFrom}`
+          : (notes?.join('\n') ?? kept?.formatting() ?? 'not formatted; run prttl on this file');
+      this.annotate('error', { path, line: firstChangedLine, message });
     }
   }
 
@@ -155,7 +152,7 @@ export class Reporter {
     const would = this.run.mode === 'write' ? '' : 'would be ';
     const parts = [
       ...(actions.length > 0 ? actions : ['format' as const]).map(
-        (each) => `${plural(changed[each], 'file')} ${would}${WORDS[each].done}`,
+        (each) => `${plural(changed[each], 'file')} ${would}${DONE[each]}`,
       ),
       `${unchanged} unchanged`,
     ];

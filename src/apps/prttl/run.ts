@@ -6,8 +6,6 @@ import { Settings } from '../../node/config/settings.js';
 import { findFiles } from '../../node/files/find.js';
 import { isPrttlignored } from '../../node/files/ignore.js';
 import { readInput, readStandardInput } from '../../node/files/read.js';
-import { replaceFile } from '../../node/files/replace.js';
-import { sweepBeside } from '../../node/files/temporary.js';
 import { asOwnText } from '../../node/other-syntaxes/as-turtle.js';
 import { contentOf } from '../../node/other-syntaxes/sniff.js';
 import { about, Refusal, toProblem } from '../../node/problem.js';
@@ -15,9 +13,10 @@ import { isLineBased } from '../../options/style.js';
 import type { Run } from './arguments/invocation.js';
 import { OldTexts } from './old-texts.js';
 import { Reporter } from './reporter.js';
+import { saved } from './save.js';
 import { converted, planTask, type Source } from './workers/plan.js';
 import { resultsOf } from './workers/schedule.js';
-import type { Result, Task, UpdateTask } from './workers/task.js';
+import type { Task, UpdateTask } from './workers/task.js';
 
 const STDIN_NAME = '<stdin>';
 /** Standard input with no path gets the config of a Turtle file in the working directory. */
@@ -62,8 +61,7 @@ async function tasksOf(run: Run, reporter: Reporter): Promise<Task[]> {
       );
       const update =
         isUnnamed || task.isConverted ? undefined : await updateOf(task, run, oldTexts, reporter);
-      const other = update && ('old' in update ? update.old : update.wanted.bytes);
-      tasks.push({ ...task, update, size: task.size + (other?.length ?? 0) });
+      tasks.push({ ...task, update, size: task.size + otherSizeOf(task, update) });
     } catch (error) {
       reporter.error(toProblem(error, source.path));
     }
@@ -87,13 +85,24 @@ async function updateOf(
     const content = contentOf(path, bytes, syntax);
     const { warning, ...text } = await asOwnText(path, bytes, content);
     if (warning) reporter.warning({ path, message: warning });
-    return { wanted: { path, ...text, isConverted: content.kind === 'foreign' } };
+    return {
+      kind: 'update from',
+      wanted: { path, ...text, isConverted: content.kind === 'foreign' },
+    };
+  }
+  if (!task.options.keepText && run.savedBy) {
+    throw new Refusal('--saved-by needs --keep-text, or "keepText" in the config');
   }
   if (!task.options.keepText || isLineBased(syntax)) return undefined;
-  const update = await oldTexts.updateFor(task);
   // An editor that pipes its buffer through leaves a tracked file alone, unless the flag is given.
-  const isEditor = task.input && run.mode === 'print' && !run.style.keepText;
-  return update && isEditor ? { old: undefined } : update;
+  const isEditor = task.input !== undefined && run.mode === 'print' && !run.style.keepText;
+  return oldTexts.updateFor(task, isEditor);
+}
+
+/** The size of the second text of an update. An old text is about as long as the file. */
+function otherSizeOf({ size }: Task, update: UpdateTask | undefined): number {
+  if (update?.kind === 'update from') return update.wanted.bytes.length;
+  return update?.kind === 'keep text' ? size : 0;
 }
 
 async function namedSources({ paths, mode }: Run, reporter: Reporter): Promise<Source[]> {
@@ -121,15 +130,4 @@ async function standardInput({ stdinPath, mode }: Run, reporter: Reporter): Prom
   if (mode === 'print') reporter.print(input);
   reporter.ignore(stdinPath);
   return [];
-}
-
-async function saved({ task, outcome }: Result): Promise<Result> {
-  const { original, output } = outcome;
-  if (task.mode === 'write') sweepBeside(task.path);
-  try {
-    if (original && output) await replaceFile(task.path, original, output);
-    return { task, outcome };
-  } catch (error) {
-    return { task, outcome: { warnings: [], error: toProblem(error, task.path) } };
-  }
 }

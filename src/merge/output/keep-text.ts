@@ -30,7 +30,7 @@ export function keptTexts(
   const prefixes = theirs.document.directives.prefixes.filter(
     ({ name, namespace }) => isAbsolute(namespace) && !known.has(namespace) && !used.has(name),
   );
-  const merging = { donor: theirs, moved: movedComments(base, theirs), prefixes };
+  const merging = { moved: movedComments(base, theirs), prefixes };
   const setting = {
     syntax,
     wantedSyntax: syntax,
@@ -38,6 +38,8 @@ export function keptTexts(
     terms,
     tagOf: (tag: string) => tag,
     warn: () => undefined,
+    followsComments: true,
+    donor: theirs,
     merging,
   };
   const update = (old: Written, text: Utf8Text): Utf8Text => {

@@ -3,7 +3,7 @@
 import type { FormatOptions } from '../../format/format.js';
 import type { Syntax } from '../../options/style.js';
 import { isPrttlignored } from '../files/ignore.js';
-import { Histories, LAST_COMMIT } from '../history.js';
+import { Histories, LAST_COMMIT } from '../history/histories.js';
 import { Settings } from './settings.js';
 
 /** The options for a path. They are read anew, so that a changed config counts at once. */
@@ -17,5 +17,7 @@ export async function optionsForBuffer(
 
 /** Under `keepText`, an editor leaves a file alone unless git would have prttl format it. */
 export function keepsItsText(path: string, { keepText }: FormatOptions): boolean {
-  return keepText === true && new Histories(LAST_COMMIT).of(path)?.status !== 'new';
+  if (!keepText) return false;
+  const file = new Histories(LAST_COMMIT).of(path);
+  return !file || file.history.firstVersionOf(file.name) !== undefined;
 }

@@ -38,3 +38,15 @@ export function isIgnoredByGit(directory: string): boolean {
     return false;
   }
 }
+
+/** The encoding that git's attributes give a file, if any. */
+export function workingTreeEncodingOf(path: string): string | undefined {
+  const real = realPathOf(path);
+  try {
+    const args = ['check-attr', '-z', 'working-tree-encoding', '--', basename(real)];
+    const value = gitFields(args, { cwd: dirname(real), env: OWN_REPOSITORY })[2];
+    return value === 'unspecified' || value === 'unset' ? undefined : value;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,23 +1,26 @@
-// What git knows of a file's past: whether it has changed since a revision, and its text there.
+// What git knows of a file's past: whether it has changed since a revision, and its texts since then.
 import { existsSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { getOrCreate } from '../base/collections.js';
-import { NO_MONITOR, OWN_REPOSITORY } from './files/git-files.js';
-import { pathInside, realPathOf, workTreeOf } from './files/paths.js';
-import { Blobs } from './git-blobs.js';
-import { git, gitFields } from './git.js';
-import { Refusal } from './problem.js';
+import { dirname, join } from 'node:path';
+import { getOrCreate } from '../../base/collections.js';
+import { isFormattable, pathInside, realPathOf, workTreeOf } from '../files/paths.js';
+import {
+  changesSince,
+  commitsOf,
+  stagedChanges,
+  versionsIn,
+  type ChangeSet,
+  type FileChange,
+  type Version,
+} from './changes.js';
+import { Repository } from './repository.js';
 
 /** The commit that files are compared with. */
-export interface Baseline {
-  readonly revision: string;
-  /** Whether it is the merge base of that revision and `HEAD`, and not the revision itself. */
-  readonly isMergeBase: boolean;
-}
+export type Baseline =
+  | { readonly kind: 'revision' | 'merge base'; readonly revision: string }
+  /** `last change` is `HEAD` too, unless no file differs from that. Then it is the parent of `HEAD`. */
+  | { readonly kind: 'last commit' | 'last change' };
 
-export const LAST_COMMIT: Baseline = { revision: 'HEAD', isMergeBase: false };
-
-const UNFINISHED = ['MERGE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD', 'REBASE_HEAD'];
+export const LAST_COMMIT: Baseline = { kind: 'last commit' };
 
 /** The histories of the repositories that some files are in. */
 export class Histories {
@@ -26,8 +29,8 @@ export class Histories {
 
   constructor(private readonly baseline: Baseline) {}
 
-  /** The past of a file. Undefined if it is in no git work tree. */
-  of(path: string): FileHistory | undefined {
+  /** The history that a file is part of, and its name there. Undefined if it is in no work tree. */
+  of(path: string): { history: History; name: string } | undefined {
     const real = realPathOf(path);
     const directory = dirname(real);
     if (!this.roots.has(directory)) this.roots.set(directory, workTreeOf(directory));
@@ -35,100 +38,97 @@ export class Histories {
     if (root === undefined) return undefined;
     const history = getOrCreate(this.byRoot, root, () => {
       try {
-        return new History(root, this.baseline);
+        return new History(new Repository(root), this.baseline);
       } catch (error) {
         return error as Error;
       }
     });
     if (history instanceof Error) throw history;
-    return history.of(pathInside(root, real)!);
+    return { history, name: pathInside(root, real)! };
   }
 }
 
-export interface FileHistory {
-  readonly status: 'new' | 'changed' | 'unchanged';
-  /** Whether a merge, a rebase, a cherry-pick or a revert has stopped halfway. */
-  readonly isMerging: boolean;
-  /** Reads the old text. With `asCheckedOut`, it has the line endings that a checkout gives it. */
-  readonly readOld: (asCheckedOut: boolean) => Buffer;
-}
-
-class History {
-  /** The blob of each file in the baseline, by the name that the file has now. */
-  private readonly ids = new Map<string, string>();
-  private readonly changed = new Set<string>();
-  private readonly isMerging: boolean;
-  private blobs: Blobs | undefined;
+export class History {
+  /** The commit of the baseline. Undefined if it lies before the first commit. */
+  readonly start: string | undefined;
+  readonly head: string | undefined;
+  private readonly startFiles: Map<string, string>;
+  private readonly changes: FileChange[];
+  private readonly changedNames: Set<string>;
+  private readonly staged: ChangeSet;
+  private changeSets: ChangeSet[] | undefined;
+  private goneFiles: Version[][] | undefined;
 
   constructor(
-    private readonly root: string,
+    readonly repository: Repository,
     baseline: Baseline,
   ) {
-    const gitDirectory = resolve(root, this.ask(['rev-parse', '--git-dir']));
-    this.isMerging = UNFINISHED.some((name) => existsSync(join(gitDirectory, name)));
-    const commit = this.commitOf(baseline);
-    if (commit === undefined) return;
-    for (const entry of this.fields(['ls-tree', '-r', '-z', commit])) {
-      const [, id, name] = /^100\d+ blob (\w+)\t(.*)$/s.exec(entry) ?? [];
-      if (id !== undefined) this.ids.set(name!, id);
+    const head = repository.find('HEAD');
+    const since = (commit?: string): FileChange[] =>
+      commit ? changesSince(repository, commit) : [];
+    let start = 'revision' in baseline ? commitOf(repository, baseline) : head;
+    let changes = since(start);
+    this.staged = stagedChanges(repository);
+    const isClean = ![...changes, ...this.staged.changes].some(({ name }) => isFormattable(name));
+    if (head && baseline.kind === 'last change' && isClean) {
+      start = repository.parentOf(head);
+      changes = since(start);
     }
-    const fields = this.fields([
-      ...NO_MONITOR,
-      'diff',
-      '--name-status',
-      '-z',
-      '--find-renames',
-      '--no-ext-diff',
-      '--ignore-submodules',
-      commit,
-      '--',
+    [this.start, this.head, this.changes] = [start, head, changes];
+    this.changedNames = new Set([...changes, ...this.staged.changes].map(({ name }) => name));
+    this.startFiles = start ? repository.filesOf(start) : new Map<string, string>();
+  }
+
+  hasChanged(name: string): boolean {
+    return this.changedNames.has(name) || !this.startFiles.has(name);
+  }
+
+  /** The text that a file had in the baseline, under whatever name git knows it by. */
+  firstVersionOf(name: string): Version | undefined {
+    const first = this.namesOf(name).find((each) => this.startFiles.has(each));
+    if (first === undefined) return undefined;
+    return { id: this.startFiles.get(first)!, name: first, place: 'accepted commit' };
+  }
+
+  /** That text, those of the later commits, and the staged one. */
+  versionsOf(name: string): Version[] {
+    const first = this.firstVersionOf(name);
+    return [...(first ? [first] : []), ...versionsIn(this.laterChanges(), name).versions];
+  }
+
+  /** The versions of each file that is gone, and that git has not found under a new name. */
+  gone(): Version[][] {
+    if (this.goneFiles) return this.goneFiles;
+    const later = this.laterChanges().flatMap(({ changes }) => changes);
+    const renamed = new Set(
+      later.flatMap(({ name, oldName }) => (name === oldName ? [] : oldName)),
+    );
+    const names = [...new Set([...this.changes, ...later].map(({ name }) => name))].filter(
+      (name) =>
+        isFormattable(name) && !renamed.has(name) && !existsSync(join(this.repository.root, name)),
+    );
+    this.goneFiles = names.map((name) => this.versionsOf(name)).filter(({ length }) => length > 0);
+    return this.goneFiles;
+  }
+
+  private namesOf(name: string): string[] {
+    return this.hasChanged(name) ? versionsIn(this.laterChanges(), name).names : [name];
+  }
+
+  private laterChanges(): ChangeSet[] {
+    const { repository, start, head } = this;
+    const range = start ? `${start}..${head}` : head!;
+    return (this.changeSets ??= [
+      this.staged,
+      ...(head && head !== start ? commitsOf(repository, [range, '--']) : []),
     ]);
-    for (let at = 0; at < fields.length;) {
-      const [status, old] = [fields[at++]!, fields[at++]!];
-      const name = /^[RC]/.test(status) ? fields[at++]! : old;
-      if (this.ids.has(old)) this.ids.set(name, this.ids.get(old)!);
-      this.changed.add(name);
-    }
   }
+}
 
-  of(name: string): FileHistory {
-    const id = this.ids.get(name);
-    return {
-      status: id === undefined ? 'new' : this.changed.has(name) ? 'changed' : 'unchanged',
-      isMerging: this.isMerging,
-      readOld: (asCheckedOut) =>
-        (this.blobs ??= new Blobs(this.root, [name, ...this.changed], OWN_REPOSITORY)).read(
-          id!,
-          name,
-          asCheckedOut,
-        ),
-    };
-  }
-
-  /** Undefined before the first commit. */
-  private commitOf(baseline: Baseline): string | undefined {
-    const { revision, isMergeBase } = baseline;
-    const id = this.ask(
-      ['rev-parse', '--quiet', '--verify', '--end-of-options', `${revision}^{commit}`],
-      1,
-    );
-    const commit = id && isMergeBase ? this.ask(['merge-base', id, 'HEAD'], 1) : id;
-    if (commit || revision === 'HEAD') return commit || undefined;
-    const isShallow = this.ask(['rev-parse', '--is-shallow-repository']) === 'true';
-    const advice = isShallow ? '; this clone is shallow, so fetch more of its history' : '';
-    throw new Refusal(
-      `"${revision}" ${id ? 'has no merge base with HEAD' : 'is no revision of this repository'}${advice}`,
-      { path: undefined },
-    );
-  }
-
-  private ask(args: string[], highestStatus = 0): string {
-    return git(args, { cwd: this.root, env: OWN_REPOSITORY, highestStatus })
-      .stdout.toString()
-      .trim();
-  }
-
-  private fields(args: string[]): string[] {
-    return gitFields(args, { cwd: this.root, env: OWN_REPOSITORY });
-  }
+function commitOf(
+  repository: Repository,
+  { kind, revision }: Baseline & { revision: string },
+): string | undefined {
+  if (revision === 'HEAD') return repository.find(revision);
+  return kind === 'revision' ? repository.commitOf(revision) : repository.mergeBaseWith(revision);
 }

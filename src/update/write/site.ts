@@ -23,7 +23,7 @@ import type { NewPrefixes, Scope } from '../habits/prefixes.js';
 import { Speller } from '../habits/speller.js';
 import { roleOf, TRAITS, type Role } from '../habits/traits.js';
 import type { Versions } from '../match/pair-values.js';
-import { isRespelled } from '../noise.js';
+import { respellingsOf } from '../author/respellings.js';
 import { ItemOrder } from '../place/item-order.js';
 import type { PredicateOrder } from '../place/predicate-order.js';
 import type { Pen } from './new-text.js';
@@ -118,18 +118,21 @@ export class Site {
     );
   }
 
-  /** The donor's text of an edited statement, if it suits this place and makes no noise. */
+  /** In a merge, the other side's text of an edited statement, if that respells nothing. */
   borrowEdited(old: WrittenStatement, graph: Resource | undefined): string | undefined {
     const { donor, written, versions, plan } = this.job;
     const subject = plan.subjects.get(old)!;
-    const others = donor?.statementsOf(subject, graph) ?? [];
+    const others = donor?.isTrusted ? donor.statementsOf(subject, graph) : [];
     if (
       others.length !== 1 ||
       plan.homesOf(subject, graph).some(({ statement }) => statement !== old)
     ) {
       return undefined;
     }
-    if (!isSelfContained(old) || isRespelled(written, [old], donor!.written, others)) {
+    if (
+      !isSelfContained(old) ||
+      (respellingsOf(written, [old], donor!.written, others)?.size ?? 0) > 0
+    ) {
       return undefined;
     }
     return this.borrowStatement(subject, versions.wanted.about(subject, graph), others);

@@ -5,6 +5,7 @@ import { isFormattable } from '../../../node/files/paths.js';
 import { Refusal } from '../../../node/problem.js';
 import type { Style } from '../../../options/style.js';
 import { checkChoice } from '../../../options/validate-options.js';
+import type { Author } from '../../../update/author/guess-author.js';
 import { createProgram } from './program.js';
 import { styleFromFlags } from './style-flags.js';
 
@@ -27,6 +28,8 @@ export interface Run {
   since: string | undefined;
   /** The revision that has the old texts, if that is not `since` or `HEAD`. */
   keepTextFrom: string | undefined;
+  /** Who saved the files, if `--keep-text` is not to guess that. */
+  savedBy: Author | undefined;
   /** The file whose graph the one named file is to get, or `-` for standard input. */
   updateFrom: string | undefined;
   jobs: number | undefined;
@@ -41,10 +44,19 @@ export interface Init {
   verbosity: Verbosity;
 }
 
-export type Invocation = Run | Init | { action: 'help' | 'usage' | 'version' | 'bare-version' };
+export interface Undo {
+  action: 'undo';
+  paths: string[];
+  verbosity: Verbosity;
+}
+
+export type Invocation =
+  Run | Init | Undo | { action: 'help' | 'usage' | 'version' | 'bare-version' };
 
 interface Flags extends Record<string, unknown> {
   init?: true;
+  undo?: true;
+  savedBy?: string;
   lint?: true;
   check?: true;
   listDifferent?: true;
@@ -64,6 +76,8 @@ interface Flags extends Record<string, unknown> {
   help?: true;
 }
 
+const AUTHORS: Author[] = ['tool', 'person'];
+
 export function parseArguments(args: readonly string[]): Invocation {
   const program = parseWith(createProgram(args), args.map(withoutLeadingDash));
   const flags = program.opts<Flags>();
@@ -74,6 +88,11 @@ export function parseArguments(args: readonly string[]): Invocation {
   if (flags.init) {
     const directory = directoryToInit(flags, program.args);
     return { action: 'init', directory, keepText: flags.keepText === true, verbosity };
+  }
+  if (flags.undo) {
+    if (hasOnly(flags, 'undo') && program.args.length > 0)
+      return { action: 'undo', paths: program.args, verbosity };
+    throw new Refusal('--undo takes files, and no other option');
   }
   const style = styleFromFlags(flags);
   const paths = program.args.filter((path) => path !== '-');
@@ -87,6 +106,9 @@ export function parseArguments(args: readonly string[]): Invocation {
   }
   if (flags.since !== undefined && flags.keepTextFrom !== undefined) {
     throw new Refusal('--since cannot be combined with --keep-text-from');
+  }
+  if (flags.updateFrom !== undefined && flags.savedBy !== undefined) {
+    throw new Refusal('--update-from always updates, so it takes no --saved-by');
   }
   if (!readsStdin && paths.length === 0) return { action: 'usage' };
   if (readsStdin && paths.length > 0) {
@@ -114,6 +136,8 @@ export function parseArguments(args: readonly string[]): Invocation {
     config: flags.config,
     since: flags.since,
     keepTextFrom: flags.keepTextFrom,
+    savedBy:
+      flags.savedBy === undefined ? undefined : checkChoice(flags.savedBy, AUTHORS, '--saved-by'),
     updateFrom: flags.updateFrom,
     crossCheck: flags.crossCheck ?? false,
     jobs: flags.jobs === undefined ? undefined : jobsOf(flags.jobs),
@@ -128,11 +152,12 @@ function withoutLeadingDash(argument: string): string {
   return isFile ? `./${argument}` : argument;
 }
 
+function hasOnly(flags: Flags, action: 'init' | 'undo'): boolean {
+  return Object.keys(flags).every((key) => [action, 'keepText', 'quiet', 'verbose'].includes(key));
+}
+
 function directoryToInit(flags: Flags, [directory = '.', ...others]: string[]): string {
-  const isAlone = Object.keys(flags).every((key) =>
-    ['init', 'keepText', 'quiet', 'verbose'].includes(key),
-  );
-  if (isAlone && others.length === 0) return directory;
+  if (hasOnly(flags, 'init') && others.length === 0) return directory;
   throw new Refusal('--init takes one directory at most, and no other option but --keep-text');
 }
 

@@ -20,7 +20,7 @@ Every on/off option has an opposite, with "--no-" added or taken away.
 Examples:
   prttl ontology.ttl                   format one file in place
   prttl --check .                      in CI: print a patch, and fail if there is one
-  prttl --keep-text .                  after a tool has saved: the committed text, plus the real edits
+  prttl --keep-text .                  after a tool has saved: your own text, plus the real edits
   prttl --pred-order-preset owl --subj-type-order-preset owl src
   prttl --pred-order rdfs:label skos:prefLabel -- thesaurus.ttl
   prttl --stdout --prefix ex=http://example.org/ data.nt > data.ttl
@@ -36,11 +36,13 @@ const RUN_FLAGS: Record<string, [flags: string, help: string][]> = {
     ['--init', 'write the .prttlrc.json that suits the files of a directory (default: .)'],
     ['--stdout', 'print one formatted file, and leave it as it is'],
     ['--update-from <FILE>', 'give one file the graph of FILE, or of "-", and keep its text'],
+    ['--undo', 'give files back the text that --keep-text has replaced'],
     ['--cross-check', 'use an output only if N3.js, too, finds the same graph in it'],
   ],
   'Input:': [
     ['--since <REV>', 'take only the files that changed since the merge base with REV'],
     ['--keep-text-from <REV>', 'where --keep-text finds old texts (default: as --since, or HEAD)'],
+    ['--saved-by <WHO>', 'tool or person: overrule the guess of --keep-text'],
     ['--stdin-filepath <PATH>', 'the path that chooses config and syntax for standard input'],
     ['--prefix <NAME=IRI>', 'declare a prefix for N-Triples or N-Quads; repeatable'],
     ['--config <FILE>', 'use this config file instead of the nearest'],

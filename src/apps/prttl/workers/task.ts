@@ -3,13 +3,16 @@ import type { Warning } from '../../../base/errors.js';
 import { type FormatOptions, formatToBytes } from '../../../format/format.js';
 import { patchName } from '../../../node/files/paths.js';
 import { readInput } from '../../../node/files/read.js';
+import type { PastOfFile } from '../../../node/history/past.js';
 import { type Problem, Refusal, toProblem } from '../../../node/problem.js';
 import type { PrefixMap, Syntax } from '../../../options/style.js';
 import { decode } from '../../../parse/decode.js';
 import { parse } from '../../../parse/parse.js';
+import type { Author } from '../../../update/author/guess-author.js';
 import type { Mode } from '../arguments/invocation.js';
 import type { Opinion, RdfText } from './cross-check.js';
 import { createPatch } from './patch.js';
+import type { Verdict } from './update-job.js';
 
 /** One file to format. Tasks and outcomes are plain data, so that any thread can do the work. */
 export interface Task {
@@ -29,11 +32,25 @@ export interface Task {
   readonly update?: UpdateTask;
 }
 
-export type UpdateTask =
-  /** The file gets its old text back, with the graph that it has now. With no old text, it is only read. */
-  | { readonly old: Uint8Array | undefined }
-  /** The file keeps its text, and gets the graph of another. */
-  | { readonly wanted: RdfText & { readonly path: string } };
+/** A task of the kind `read` only finds out whether the file is valid. */
+export type UpdateTask = { readonly kind: 'read' } | KeepTextTask | UpdateFromTask;
+
+/** If a tool saved the file, it gets its old text back, with the graph that it has now. */
+export interface KeepTextTask {
+  readonly kind: 'keep text';
+  readonly past: PastOfFile;
+  readonly savedBy: Author | undefined;
+  /** For advice: the start of a command that compares the file with the same commit. */
+  readonly command: string;
+  /** Whether commits are looked at too, and not only the work tree. */
+  readonly isCommitted: boolean;
+}
+
+/** The file keeps its text, and gets the graph of another. */
+export interface UpdateFromTask {
+  readonly kind: 'update from';
+  readonly wanted: RdfText & { readonly path: string };
+}
 
 /** A warning of the library, or one of the command's own, which has no code. */
 export type FileWarning = Omit<Warning, 'code'> & Partial<Pick<Warning, 'code'>>;
@@ -43,11 +60,13 @@ export interface Outcome {
   readonly error?: Problem;
   /** What N3.js says of the output, if it was asked. */
   readonly opinion?: Opinion;
+  /** Set if the file was compared with its old text. */
+  readonly verdict?: Verdict;
   /** Set if the formatted text is not the original. */
   readonly firstChangedLine?: number;
   /** The formatted text or the patch, if the mode needs it. */
   readonly output?: Uint8Array;
-  /** What the file held, if it is to be replaced. */
+  /** What the file held, if it is to be replaced, or remembered as a person's text. */
   readonly original?: Uint8Array;
 }
 
@@ -62,15 +81,16 @@ export async function perform(task: Task): Promise<Outcome> {
   try {
     const original = input ? asBuffer(input) : readInput(path);
     const own = { bytes: original, syntax: options.syntax! };
-    const { bytes, warnings } = await (update
-      ? updated(own, update, options)
-      : formatted(original, task));
+    const { bytes, warnings, verdict } =
+      (update && (await updated(own, update, options))) ?? (await formatted(original, task));
     const output = asBuffer(bytes);
-    const source = update && 'wanted' in update ? update.wanted : own;
+    const source = update?.kind === 'update from' ? update.wanted : own;
     const opinion = task.crossCheck ? await secondOpinion(source, output, own.syntax) : undefined;
-    const report = { warnings, opinion };
+    const report = { warnings, opinion, verdict };
     if (mode === 'print') return { ...report, output };
-    if (output.equals(original)) return report;
+    const isPassed =
+      mode === 'write' && update?.kind === 'keep text' && update.savedBy === 'person';
+    if (output.equals(original)) return isPassed ? { ...report, original } : report;
     const changed = { ...report, firstChangedLine: firstChangedLine(original, output) };
     if (mode === 'list') return changed;
     if (mode === 'write') return { ...changed, output, original };
@@ -83,6 +103,7 @@ export async function perform(task: Task): Promise<Outcome> {
 interface Rewritten {
   readonly bytes: Uint8Array;
   readonly warnings: FileWarning[];
+  readonly verdict?: Verdict;
 }
 
 async function formatted(original: Buffer, { options, declared }: Task): Promise<Rewritten> {
@@ -92,36 +113,21 @@ async function formatted(original: Buffer, { options, declared }: Task): Promise
   return { bytes, warnings };
 }
 
+/** Undefined if the file turns out to have no old text. */
 async function updated(
   own: RdfText,
   update: UpdateTask,
   options: FormatOptions,
-): Promise<Rewritten> {
-  const check = (): void =>
-    void parse(
-      decode(own.bytes, () => undefined, isUtf8),
-      { syntax: own.syntax, prefixes: options.prefixes },
-    );
-  const [old, wanted] = 'wanted' in update ? [own.bytes, update.wanted] : [update.old, own];
-  if (!old) {
-    check();
+): Promise<Rewritten | undefined> {
+  if (update.kind === 'read') {
+    const text = decode(own.bytes, () => undefined, isUtf8);
+    parse(text, { syntax: own.syntax, prefixes: options.prefixes });
     return { bytes: own.bytes, warnings: [] };
   }
   const { updateJob } = await import('./update-job.js');
-  const { bytes, warnings, problem, culprit } = await updateJob(old, wanted, options);
-  if (bytes) return { bytes, warnings };
-  if (culprit === 'old' && 'old' in update) {
-    check();
-    const message = `left as it is, since its old text is not valid (line ${problem!.line ?? 1}: ${problem!.message})`;
-    return { bytes: own.bytes, warnings: [{ message }] };
-  }
-  const { message, line, column, sourceLine } = problem!;
-  throw new Refusal(message, {
-    line,
-    column,
-    sourceLine,
-    ...(culprit === 'wanted' && 'wanted' in update && { path: update.wanted.path }),
-  });
+  const result = await updateJob(own.bytes, update, options);
+  if ('problem' in result) throw new Refusal(result.problem.message, result.problem);
+  return result.bytes && { ...result, bytes: result.bytes };
 }
 
 function asBuffer({ buffer, byteOffset, length }: Uint8Array): Buffer {
