@@ -5,6 +5,7 @@ import { getOrCreate } from '../base/collections.js';
 import { type AuthorsSpellings, joinSpellings } from './authors-spellings.js';
 import type { Comment, Prose } from './comment.js';
 import type { Directives } from './directive.js';
+import { isAbsolute } from './iri.js';
 import {
   type Body,
   createGraphBlock,
@@ -57,4 +58,9 @@ export function sectionOfGraph({ sections }: Document, graph: Resource | undefin
   return graph
     ? getOrCreate(top.graphBlocks, graph, () => createGraphBlock(graph)).sections[0]!
     : top;
+}
+
+/** The base against which the IRIs of a document stay relative, if it declares one. */
+export function relativeBaseOf({ directives: { base } }: Document): string | undefined {
+  return base && !isAbsolute(base.text) ? base.text : undefined;
 }

@@ -6,6 +6,8 @@ import { Alignment } from '../compare/match/alignment.js';
 import { matchBlankNodes } from '../compare/match/nested-nodes.js';
 import { substituteInTerm } from '../compare/substitute.js';
 import { failure, rereading } from '../format/verify/verify.js';
+import { relativeBaseOf } from '../model/document.js';
+import { isAbsolute } from '../model/iri.js';
 import { byLabel, describeTriple } from '../model/term-text.js';
 import type { Resource, Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
@@ -35,6 +37,10 @@ export function checked(
     rereading(() => parseWritten(text, { syntax, terms }));
   if (written.document === wanted.document) return { written, imageOf: (term) => term };
   const output = new IndexedDocument(written.document);
+  const hasOtherBase = relativeBaseOf(written.document) !== relativeBaseOf(wanted.document);
+  if (hasOtherBase && [...wanted.iris].some(({ value }) => !isAbsolute(value))) {
+    throw failure('would give its relative IRIs another base');
+  }
   const alignment = new Alignment();
   matchBlankNodes(wanted, output, alignment, 'equal');
   const substitution = { blank: alignment.nodeOf };

@@ -3,6 +3,7 @@ import { applyEdits, type Edit } from '../base/text/edits.js';
 import type { Utf8Text } from '../base/text/utf8.js';
 import { IndexedDocument } from '../compare/indexed-document.js';
 import { failure } from '../format/verify/verify.js';
+import { relativeBaseOf } from '../model/document.js';
 import { isIriLine } from '../model/headings.js';
 import { isAbsolute } from '../model/iri.js';
 import type { Iri, Resource, Terms } from '../model/terms.js';
@@ -20,7 +21,7 @@ import { Donor } from './donor.js';
 import { graphEdits, type GraphEdits } from './edit-graph.js';
 import { commentsAbove } from './extents.js';
 import { HiddenByBase, type Binding } from './habits/prefixes.js';
-import { baseEdits, rebindings, relativeBaseOf } from './match/rebind.js';
+import { baseEdits, rebindings } from './match/rebind.js';
 import type { WantedGraph } from './wanted.js';
 
 export interface UpdateSetting {

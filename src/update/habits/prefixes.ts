@@ -6,6 +6,7 @@ import { indentOf } from '../../base/text/whitespace.js';
 import { nameUnder } from '../../format/spell/iris.js';
 import { cutsWord } from '../../model/authors-spellings.js';
 import type { Prefix } from '../../model/directive.js';
+import { relativeBaseOf } from '../../model/document.js';
 import { isAbsolute, SEAM } from '../../model/iri.js';
 import { indexFrom, type Written, type WrittenDirective } from '../../parse/spans/written.js';
 import { extentOf, insertionBelow } from '../extents.js';
@@ -21,17 +22,19 @@ export interface Scope {
 }
 
 /** Gives the scope at an offset of a text. */
-export function scopesOf({ directives }: Written): (offset: number) => Scope {
+export function scopesOf({ directives, document }: Written): (offset: number) => Scope {
   const scopes = new Map<number, Scope>();
   return (offset) => {
     const count = indexFrom(directives, offset);
     return getOrCreate(scopes, count, () => {
       const before = directives.slice(0, count);
+      const base = before.findLast(({ kind }) => kind === 'BASE');
       return {
         prefixes: new Map(
           before.flatMap(({ kind, name, iri }) => (kind === 'PREFIX' ? [[name, iri!]] : [])),
         ),
-        base: before.findLast(({ kind }) => kind === 'BASE')?.iri,
+        // All relative IRIs mean what they do under a relative base, so none may stand above it.
+        base: base ? base.iri : relativeBaseOf(document),
       };
     });
   };
@@ -78,9 +81,8 @@ export class NewPrefixes {
 
   /** An IRI with a seam can only be written as a name, so it gets a prefix whatever that takes. */
   nameForSeamed(iri: string): string {
-    if (this.top.some(({ iri: base, kind }) => kind === 'BASE' && base !== undefined)) {
+    if (scopesOf(this.written)(this.top.at(-1)?.end ?? 0).base !== undefined)
       throw new HiddenByBase();
-    }
     const namespace = iri.slice(0, iri.indexOf(SEAM));
     let name = this.offers.find((offer) => offer.namespace === namespace)?.name ?? 'ns';
     for (let number = 2; !this.canDeclare({ name, namespace }); number++) name = `ns${number}`;

@@ -7,7 +7,7 @@ import { isLineStart, startOfNextLine } from '../../base/text/whitespace.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { namespacesOf } from '../../compare/namespace-moves.js';
 import { prefixKey } from '../../model/directive.js';
-import type { Document } from '../../model/document.js';
+import { relativeBaseOf, type Document } from '../../model/document.js';
 import { isAbsolute, localNameOf, relativeTo, resolveIri, stemOf } from '../../model/iri.js';
 import type { Iri } from '../../model/terms.js';
 import { COMMON_PREFIXES } from '../../model/vocabulary.js';
@@ -95,11 +95,6 @@ function movedBase(
     return reference !== undefined && fresh.has(resolveIri(reference, to));
   };
   return gone.some(hasMoved) ? to : undefined;
-}
-
-/** The base against which the IRIs of a document stay relative, if it declares one. */
-export function relativeBaseOf({ directives: { base } }: Document): string | undefined {
-  return base && !isAbsolute(base.text) ? base.text : undefined;
 }
 
 /**
