@@ -13,8 +13,9 @@ import { toProblem } from '../../node/problem.js';
 import { annotatedErrors, annotation } from '../../node/report/github.js';
 import { stdout } from '../../node/report/terminal.js';
 import { runCommand } from '../../node/run-command.js';
+import { fetchBaseline } from './baseline.js';
 import { fromRoot, inCheckoutOf, repositoryOf } from './checkout.js';
-import { fetchHead, isCheckedOut, pullRequestOfRun, revisionsOf, startOf } from './pull-request.js';
+import { fetchHead, isCheckedOut, pullRequestOfRun, revisionsOf } from './pull-request.js';
 
 /** GitHub takes 1 MiB for the summary of a step. */
 const LIST_BYTES = 200_000;
@@ -59,7 +60,8 @@ interface Checked {
 /** Checks the files as the pull request has them, whatever is checked out. */
 function checkChange(checks: Check[], paths: string[], root: string | undefined): Checked[] {
   const request = root === undefined ? undefined : pullRequestOfRun();
-  const flags = request ? ['--keep-text-from', startOf(request)] : [];
+  const baseline = root === undefined ? undefined : fetchBaseline(request);
+  const flags = baseline === undefined ? [] : ['--keep-text-from', baseline];
   const checkIn = (directory: string): Checked[] =>
     checks.map((each) => check(each, paths, directory, flags));
   if (!request || isCheckedOut(request)) return checkIn(process.cwd());

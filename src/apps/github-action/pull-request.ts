@@ -1,11 +1,7 @@
 import { isShallow } from '../../node/file-pairs/in-git.js';
-import { readText } from '../../node/files/read.js';
 import { git } from '../../node/git.js';
 import { Refusal } from '../../node/problem.js';
-
-interface Event {
-  pull_request?: { base: { sha: string }; head: { sha: string } };
-}
+import { eventOfRun, isCommitId } from './event.js';
 
 const TOO_SHALLOW =
   'the checkout lacks a commit of the pull request, which could not be fetched; set "fetch-depth: 0" on actions/checkout';
@@ -17,12 +13,10 @@ export interface PullRequest {
 
 /** The commits of the pull request of this run. Undefined for other events. */
 export function pullRequestOfRun(): PullRequest | undefined {
-  const { GITHUB_EVENT_PATH } = process.env;
-  const request =
-    GITHUB_EVENT_PATH && (JSON.parse(readText(GITHUB_EVENT_PATH)) as Event).pull_request;
+  const request = eventOfRun().pull_request;
   if (!request) return undefined;
   const [base, head] = [request.base.sha, request.head.sha];
-  if (![base, head].every((id) => /^[0-9a-f]{40,64}$/.test(id))) {
+  if (![base, head].every(isCommitId)) {
     throw new Refusal('the event names no commits');
   }
   return { base, head };
@@ -74,7 +68,7 @@ export function startOf(request: PullRequest): string {
   }
 }
 
-function passes(args: string[]): boolean {
+export function passes(args: string[]): boolean {
   const env = { ...process.env, GIT_TERMINAL_PROMPT: '0' };
   return git(args, { highestStatus: 255, env }).status === 0;
 }
