@@ -15,7 +15,7 @@ const QUEUED_COMMITS = 100;
 export function fetchBaseline(request: PullRequest | undefined): string | undefined {
   const { pull_request, merge_group, before, forced, commits = [] } = eventOfRun();
   const count = pull_request?.commits ?? (merge_group ? QUEUED_COMMITS : commits.length);
-  if (isShallow()) fetch([`--deepen=${Number(count) + 1}`, 'origin', checkedOutCommit()]);
+  if (isShallow()) fetch([`--deepen=${count + 1}`, 'origin', checkedOutCommit()]);
   if (request) return startOf(request);
   // The first push of a branch has no commit before it, and a forced one has left that commit.
   const named = merge_group?.base_sha ?? (forced ? undefined : before);

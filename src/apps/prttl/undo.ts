@@ -20,8 +20,9 @@ export async function runUndo({ paths, verbosity }: Undo): Promise<number> {
       restored++;
       if (verbosity !== 'quiet') stderr.write(`restored ${visible(path)}\n`);
     } catch (error) {
-      for (const line of describeProblem('error', toProblem(error, path)))
+      for (const line of describeProblem('error', toProblem(error, path))) {
         stderr.write(`${line}\n`);
+      }
     }
   }
   if (restored > 0 && verbosity !== 'quiet') {

@@ -28,8 +28,9 @@ export function guessAuthor(evidence: Evidence): Guess {
   ].filter((reason) => typeof reason === 'string');
   const guess = (author: Author | undefined): Guess => ({ author, reasons });
 
-  if (newMark && (lostMost || !hasComments || (isRespelled && kept.body === 0)))
+  if (newMark && (lostMost || !hasComments || (isRespelled && kept.body === 0))) {
     return guess('tool');
+  }
   if (lostMost) {
     if (isRespelled) return guess(lost.length > written || lost.length > 1 ? 'tool' : undefined);
     // The file had the tool's layout already, or else a person has deleted the comments.

@@ -81,8 +81,9 @@ export class NewPrefixes {
 
   /** An IRI with a seam can only be written as a name, so it gets a prefix whatever that takes. */
   nameForSeamed(iri: string): string {
-    if (scopesOf(this.written)(this.top.at(-1)?.end ?? 0).base !== undefined)
+    if (scopesOf(this.written)(this.top.at(-1)?.end ?? 0).base !== undefined) {
       throw new HiddenByBase();
+    }
     const namespace = iri.slice(0, iri.indexOf(SEAM));
     let name = this.offers.find((offer) => offer.namespace === namespace)?.name ?? 'ns';
     for (let number = 2; !this.canDeclare({ name, namespace }); number++) name = `ns${number}`;

@@ -90,8 +90,9 @@ export function parseArguments(args: readonly string[]): Invocation {
     return { action: 'init', directory, keepText: flags.keepText === true, verbosity };
   }
   if (flags.undo) {
-    if (hasOnly(flags, 'undo') && program.args.length > 0)
+    if (hasOnly(flags, 'undo') && program.args.length > 0) {
       return { action: 'undo', paths: program.args, verbosity };
+    }
     throw new Refusal('--undo takes files, and no other option');
   }
   const style = styleFromFlags(flags);
