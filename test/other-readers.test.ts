@@ -1,15 +1,11 @@
 // What rapper and rdflib read before the first run, they read after it.
 // RDF_REPOS names a folder of real repositories.
-import { spawnSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { filesIn, isInstalled, ROOT, scratch } from './support/scratch.js';
+import { python } from './support/tools.js';
 
-// Debian's packages are for its own Python, which may not be the first on the PATH.
-const python = ['/usr/bin/python3', 'python3'].find(
-  (name) => spawnSync(name, ['-c', 'import rdflib']).status === 0,
-);
 const repos = process.env.RDF_REPOS;
 const FOLDERS = [
   join(ROOT, 'fixtures/cases/readers'),

@@ -99,8 +99,11 @@ describe.each(SYNTAXES)('%s', (syntax, quads) => {
 
   test('the comments of a text that a person edited count', () =>
     check(async ({ base, changed, text, run, roll }) => {
-      const old = `# Licence\n\n${withComments(await text(base), roll)}`;
-      const wanted = `# Licence\n\n${withComments(await text(changed), roll)}`;
+      const own = withComments(await text(base), roll);
+      // A text is a person's if it keeps most of the old comments.
+      const notes = [...commentsOf(own), ''].map((_, at) => `# Kept ${at}\n<x:k${at}> <x:p> 1 .\n`);
+      const old = notes.join('') + own;
+      const wanted = notes.join('') + withComments(await text(changed), roll);
       const result = await run(old, wanted);
       expect(isSameGraph(result, wanted)).toBe(true);
       expect(commentsOf(result)).toEqual(commentsOf(wanted));

@@ -168,11 +168,19 @@ describe('a text that a person edited', () => {
   const old = `${HEAD}\n:a :p 1 ; # one\n  :q 2 .\n\n:c :p 1 .\n\n:d :p 1 .\n`;
 
   test.each([
-    ['deletes its only comment', old.replace(' # one', '')],
     ['puts a subject where they like', old.replace(':c', '# Mine.\n:z :q 3 ;\n  :p 4 .\n\n:c')],
     ['moves a comment', old.replace(' # one', '').replace('2 .', '2 . # one')],
   ])('is left alone if it %s', async (_, edited) => {
     expect(await update(old, edited)).toBe(edited);
+  });
+
+  test('deletes a comment only if it keeps another, and a warning quotes it', async () => {
+    const warnings = [];
+    const onWarning = ({ message }) => warnings.push(message);
+    const bare = old.replace(' # one', '');
+    expect(await update(old, bare, { onWarning })).toBe(old);
+    expect(await update(`${old}# two\n`, `${bare}# two\n`, { onWarning })).toBe(`${bare}# two\n`);
+    expect(warnings).toEqual([expect.stringContaining('# one')]);
   });
 
   test('loses its noise, and a line at its end is put in order', async () => {
@@ -180,6 +188,16 @@ describe('a text that a person edited', () => {
     expect(await update(old, edited)).toBe(old.replace(':c', ':b :p 5 .\n\n:c'));
   });
 });
+
+test.each(['', '<x:t> <x:p> <m> .\n'])(
+  'a relative IRI is not written above its base (%j)',
+  async (rest) => {
+    const wanted = `BASE <sub/>\n<x:s> <x:p> 1, <n> .\n${rest}`;
+    expect(await update(`<x:s> <x:p> 1 .\nBASE <sub/>\n${rest}`, wanted)).toMatch(
+      /base <sub\/>[^]*<n>/i,
+    );
+  },
+);
 
 describe('a prefix is bound anew', () => {
   const text = (namespace) => `@prefix v:  <${namespace}> .\nv:a  v:p 1 .\n`;
