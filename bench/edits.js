@@ -5,6 +5,8 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Parser, Writer } from 'n3';
 import { update } from '../dist/lib/index.js';
+import { DEFAULT_STYLE } from '../dist/lib/options/table.js';
+import { keepText } from '../dist/lib/update/keep-text.js';
 import { namedFiles, scratchDirectory } from './support/files.js';
 import { dice, shuffled } from './support/random.js';
 import { printTable, sum } from './support/report.js';
@@ -32,7 +34,13 @@ for (const folder of folders) {
   const text = await update(readFileSync(old), flattened(wanted));
   writeFileSync(result, text);
   // This is what the hook does to a file that its author has edited.
-  const isLeftAlone = (await update(readFileSync(old), wanted)) === wanted;
+  const history = [{ bytes: readFileSync(old), isAccepted: true }];
+  const request = { syntax: 'turtle', style: DEFAULT_STYLE, warn() {}, history, prehistory: [] };
+  const { text: replacement, author, reasons } = await keepText(readFileSync(edited), request);
+  const isLeftAlone = replacement === undefined;
+  if (author !== 'person') {
+    console.error(`${basename(folder)}: ${author ?? 'doubt'}: ${reasons.join('; ')}`);
+  }
   rows.push([
     basename(folder).split('-')[0],
     1,

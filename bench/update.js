@@ -40,7 +40,8 @@ git('init', '-q');
 git('add', '.');
 git('commit', '-qm', 'start');
 
-const updating = (title, name, text) => job(title, ['--keep-text', name], writing(name, text));
+const updating = (title, name, text) =>
+  job(title, ['--keep-text', '--saved-by', 'tool', name], writing(name, text));
 const formatted = readFileSync(path('formatted.ttl'), 'utf8');
 // The edit comes with noise, so that the file is written.
 const saved = (text, edits) => withEdits(text, edits).replace(/^(?:@prefix|PREFIX) /m, '$& ');
