@@ -3,12 +3,11 @@
 // With a second argument, the results are saved in that directory.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { Parser, Writer } from 'n3';
 import { update } from '../dist/lib/index.js';
 import { DEFAULT_STYLE } from '../dist/lib/options/table.js';
 import { keepText } from '../dist/lib/update/keep-text.js';
 import { namedFiles, scratchDirectory } from './support/files.js';
-import { dice, shuffled } from './support/random.js';
+import { flattened } from './support/flattened.js';
 import { printTable, sum } from './support/report.js';
 import { changedLines } from './support/lines.js';
 
@@ -18,13 +17,6 @@ const folders = namedFiles('npm run bench:edits -- DIR [RESULTS]')
   .sort();
 const results = process.argv[3] ?? scratchDirectory();
 mkdirSync(results, { recursive: true });
-
-/** The triples of a text, one on each line, in a random order and with other blank node labels. */
-function flattened(text) {
-  return new Writer({ format: 'N-Triples' }).quadsToString(
-    shuffled(new Parser().parse(text), dice(1)),
-  );
-}
 
 const rows = [];
 for (const folder of folders) {
