@@ -2,19 +2,17 @@
 // Input: two indexed documents that share their terms.
 // Output: a `Comparison`, or undefined if they have the same graph.
 // Steps:
-// 1. Find the namespaces that moved, and substitute the new IRIs in the earlier document.
-// 2. Find the subjects and graphs that were renamed, and substitute those too.
-// 3. Match the blank nodes of the two documents.
-// 4. Subtract the triples, and pair removed values with the added ones that replace them.
+// 1. Find what corresponds to what (`correspond.ts`).
+// 2. Subtract the triples, and pair removed values with the added ones that replace them.
 
 import type { Pair } from '../base/pair.js';
 import { type Changes, changesBetween, differenceOf } from './changes.js';
+import { correspond } from './correspond.js';
 import type { IndexedDocument } from './indexed-document.js';
 import { sameness, type Sameness } from './isomorphism.js';
-import { Alignment } from './match/alignment.js';
-import { matchBlankNodes } from './match/nested-nodes.js';
-import { findMoves, type Move, substitutionForMoves } from './namespace-moves.js';
-import { findRenames, type Rename, substitutionForRenames } from './renames.js';
+import type { Move } from './namespace-moves.js';
+import { POLICIES, type Policy } from './policy.js';
+import type { Rename } from './renames.js';
 
 /** All that changed between two versions of a graph. */
 export interface Comparison {
@@ -26,7 +24,7 @@ export interface Comparison {
   readonly moves: readonly Move[];
   readonly renames: readonly Rename[];
   /**
-   * Both documents after steps 1 to 3: with the later IRIs, shared blank nodes and folded lists.
+   * Both documents with the later IRIs, shared blank nodes and folded lists.
    */
   readonly aligned: Pair<IndexedDocument>;
   /** The changes between the aligned documents, which no move or rename explains. */
@@ -34,18 +32,12 @@ export interface Comparison {
 }
 
 /** Compares two versions that share their terms. Undefined if they are the same graph. */
-export function compare(before: IndexedDocument, after: IndexedDocument): Comparison | undefined {
-  const moves = findMoves(before, after, true);
-  const moved =
-    moves.length > 0
-      ? before.substituted(substitutionForMoves(moves, before.document.terms, []))
-      : before;
-  const renames = findRenames(moved, after);
-  const renamed =
-    renames.length > 0 ? moved.substituted(substitutionForRenames(renames, [after])) : moved;
-
-  const alignment = new Alignment();
-  matchBlankNodes(renamed, after, alignment, 'likely');
+export function compare(
+  before: IndexedDocument,
+  after: IndexedDocument,
+  policy: Policy = POLICIES.diff,
+): Comparison | undefined {
+  const { moves, renames, renamed, alignment } = correspond(before, after, policy);
   const matched = alignment.nodes.size > 0 ? after.substituted({ blank: alignment.nodeOf }) : after;
   const exact = differenceOf(before.document, matched.document);
   if (exact.added.length + exact.removed.length === 0) return undefined;

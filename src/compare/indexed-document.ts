@@ -56,9 +56,7 @@ export class IndexedDocument {
   }
 
   get subjects(): ReadonlySet<Resource> {
-    return (this.built.subjects ??= new Set(
-      [...this.bySubject.values()].flatMap((each) => [...each.keys()]),
-    ));
+    return (this.built.subjects ??= subjectsOf(this.document));
   }
 
   /** The triples that give a subject a name for people. */
@@ -102,6 +100,14 @@ function irisOf({ triples, terms }: Document): Set<Iri> {
     add(section.graph);
   });
   return iris;
+}
+
+function subjectsOf({ triples: { all } }: Document): Set<Resource> {
+  const subjects = new Set<Resource>();
+  all.forEach(({ subject }, index) => {
+    if (index === 0 || subject !== all[index - 1]!.subject) subjects.add(subject);
+  });
+  return subjects;
 }
 
 function labelsOf({ triples, terms }: Document): Map<Resource, Triple[]> {

@@ -7,6 +7,7 @@ import { absoluteBaseOf, prefixKey, type Directives } from '../model/directive.j
 import { expandName, isAbsolute, relativeTo, resolveIri, SEAM, stemOf } from '../model/iri.js';
 import type { Iri, Terms } from '../model/terms.js';
 import type { IndexedDocument } from './indexed-document.js';
+import type { Policy } from './policy.js';
 import { byText, type Substitution } from './substitute.js';
 
 /** A namespace or a base that has moved, and taken its names along. */
@@ -19,11 +20,15 @@ export interface Move {
   readonly apply: (iri: Iri) => string | undefined;
 }
 
+/** Fewer names may have left one by one, unless the two namespaces look alike. */
+const MANY_NAMES = 5;
+
 /**
- * Finds the prefixes and the base that were bound anew. With `guess`, it also finds a namespace
- * whose local names all reappear in another.
+ * Finds the prefixes and the base that were bound anew. If the policy allows, it also finds a
+ * namespace whose local names all reappear in another.
  */
-export function findMoves(before: IndexedDocument, after: IndexedDocument, guess = false): Move[] {
+export function findMoves(before: IndexedDocument, after: IndexedDocument, policy: Policy): Move[] {
+  const guess = policy.moves !== 'declared';
   const [old, fresh] = [before.document.directives, after.document.directives];
   const bindings = new Map(fresh.prefixes.map(({ name, namespace }) => [name, namespace]));
   const rebound = old.prefixes.flatMap(({ name, namespace }): [string, string][] =>
@@ -32,8 +37,10 @@ export function findMoves(before: IndexedDocument, after: IndexedDocument, guess
   const [from = '', to = ''] = [absoluteBaseOf(old), absoluteBaseOf(fresh)];
   if (!guess && rebound.length === 0 && from === to) return [];
 
+  if ([...before.iris].every((iri) => after.iris.has(iri))) return [];
+
   const members = groupBy(before.iris, namespacesOf(old));
-  const candidates = [...rebound, ...(guess ? guessedMoves(members, before, after) : [])];
+  const candidates = [...rebound, ...(guess ? guessedMoves(members, before, after, policy) : [])];
   const moves = new Map<string, Move>();
   for (const [source, target] of candidates.sort(([, a], [, b]) => compareCodePoints(a, b))) {
     const move = moveBetween(before, after, { kind: 'namespace', from: source, to: target });
@@ -146,6 +153,7 @@ function guessedMoves(
   members: Map<string, Iri[]>,
   before: IndexedDocument,
   after: IndexedDocument,
+  policy: Policy,
 ): [string, string][] {
   const namespaceOf = namespacesOf(after.document.directives);
   const fresh = [...after.iris].filter((iri) => !before.iris.has(iri));
@@ -158,6 +166,17 @@ function guessedMoves(
     const homes = [...groupBy(namesakes, namespaceOf)].filter(
       ([, { length }]) => length * 2 > iris.length,
     );
-    return homes.length === 1 ? [[from, homes[0]![0]]] : [];
+    const to = homes[0]?.[0];
+    if (to === undefined || homes.length > 1) return [];
+    return policy.moves === 'possible' || iris.length >= MANY_NAMES || areAlike(from, to)
+      ? [[from, to]]
+      : [];
   });
+}
+
+/** Two namespaces are alike if they differ only in a version, or in `http` and `https`. */
+function areAlike(a: string, b: string): boolean {
+  const plain = (namespace: string): string =>
+    namespace.replace(/^https/, 'http').replace(/[\d.]+/g, '');
+  return plain(a) === plain(b);
 }

@@ -1,51 +1,62 @@
-// Finds renames: a subject or graph that is gone, and a new one with the same description.
-
-import { addTo, groupBy, sum } from '../base/collections.js';
-import { hashBag } from '../base/hash.js';
-import { isMapping } from '../model/known-predicates.js';
+// Finds the subjects and graphs that have a new name.
+import { addTo, groupBy } from '../base/collections.js';
 import { anonymously, describeTerm } from '../model/term-text.js';
-import { type Iri, RDF_TYPE, type Term } from '../model/terms.js';
-import type { Triple } from '../model/triple-set.js';
-import { tellingNameOf, weightOf } from './evident-renames.js';
+import type { Iri, Term } from '../model/terms.js';
 import type { IndexedDocument } from './indexed-document.js';
-import { nestedTriples, overlap } from './match/similarity.js';
+import { overlap } from './match/similarity.js';
+import type { Policy } from './policy.js';
+import { evidentRenames } from './rename-evidence.js';
 import type { Substitution } from './substitute.js';
 
 export interface Rename {
   readonly kind: 'subject' | 'graph';
   readonly from: Iri;
   readonly to: Iri;
+  /**
+   * Set if the old name is still used, or the new one was used before. It is then unknown which
+   * references have followed, so only the subject counts as renamed.
+   */
+  readonly isPartial?: boolean;
 }
 
 /** Renames that depend on each other are found one level in each round. */
 const MAX_ROUNDS = 8;
 
-/** Returns the renames whose old and new names have a signature that no other candidate has. */
-export function findRenames(before: IndexedDocument, after: IndexedDocument): Rename[] {
-  const graphs = renamedGraphs(before, after);
-  const names = new Map(graphs.map(({ from, to }) => [from, to]));
-  const old = new Candidates(before, after, names);
-  const fresh = new Candidates(after, before, new Map(graphs.map(({ to }) => [to, to])));
-  const renames = [...graphs];
-  for (
-    let round = 0, known = -1;
-    round < MAX_ROUNDS && known < renames.length && old.any && fresh.any;
-    round++
-  ) {
+export function findRenames(
+  before: IndexedDocument,
+  after: IndexedDocument,
+  policy: Policy,
+): Rename[] {
+  const renames = renamedGraphs(before, after);
+  for (let round = 0, known = -1; round < MAX_ROUNDS && known < renames.length; round++) {
     known = renames.length;
-    for (const withReferences of [false, true]) {
-      const targets = fresh.bySignature(withReferences);
-      for (const [signature, [from, other]] of old.bySignature(withReferences)) {
-        const [to, rival] = targets.get(signature) ?? [];
-        if (signature === undefined || !to || other || rival) continue;
-        if (!old.hasEvidence(from!, to)) continue;
-        renames.push({ kind: 'subject', from: from!, to });
-        old.settle(from!, to);
-        fresh.settle(to, to);
-      }
+    const taken = new Set<Term>([
+      ...renames.flatMap(({ from, to }) => [from, to]),
+      ...(policy.notRenamed ?? []),
+    ]);
+    const [gone, fresh] = [loneSubjects(before, after, taken), loneSubjects(after, before, taken)];
+    if (gone.size === 0 || fresh.size === 0) break;
+    const renamed =
+      known > 0 ? before.substituted(substitutionForRenames(renames, [after])) : before;
+    for (const [from, to] of evidentRenames([gone, fresh], [renamed, after], policy)) {
+      const isPartial = after.iris.has(from) || before.iris.has(to);
+      if (!isPartial || policy.partialRenames)
+        renames.push({ kind: 'subject', from, to, isPartial });
     }
   }
   return renames;
+}
+
+function loneSubjects(
+  version: IndexedDocument,
+  other: IndexedDocument,
+  taken: Set<Term>,
+): Set<Iri> {
+  return new Set(
+    [...version.subjects].filter(
+      (each): each is Iri => each.kind === 'iri' && !other.subjects.has(each) && !taken.has(each),
+    ),
+  );
 }
 
 /**
@@ -58,91 +69,22 @@ export function substitutionForRenames(
   // The name of a graph may live on as that of something else.
   const livesOn = ({ kind, from }: Rename): boolean =>
     kind === 'graph' && renamers.some(({ subjects }) => subjects.has(from));
-  const mapOf = (some: Rename[]): ((iri: Iri) => Iri) => {
-    const map = new Map(some.map(({ from, to }) => [from, to]));
-    return (iri) => map.get(iri) ?? iri;
-  };
+  const mapOf = (test: (rename: Rename) => boolean | undefined): Map<Term, Iri> =>
+    new Map(renames.filter(test).map(({ from, to }) => [from, to]));
+  const everywhere = mapOf((each) => !livesOn(each) && !each.isPartial);
+  const [graphs, subjects] = [mapOf(livesOn), mapOf(({ isPartial }) => isPartial)];
   return {
-    iri: mapOf(renames.filter((each) => !livesOn(each))),
-    graph: mapOf(renames.filter(livesOn)),
+    iri: (iri) => everywhere.get(iri) ?? iri,
+    graph: (name) => graphs.get(name) ?? name,
+    triple: (triple) =>
+      subjects.has(triple.subject)
+        ? [{ ...triple, subject: subjects.get(triple.subject)! }]
+        : undefined,
   };
-}
-
-/** Holds the subjects of one document whose IRI does not occur in the other. */
-class Candidates {
-  private readonly descriptions = new Map<Term, Triple[]>();
-  private readonly references = new Map<Term, Triple[]>();
-
-  constructor(
-    private readonly version: IndexedDocument,
-    other: IndexedDocument,
-    private readonly names: Map<Iri, Iri>,
-  ) {
-    const isLone = (iri: Iri): boolean => !other.iris.has(iri) && !names.has(iri);
-    const lone = new Set<Term>([...version.iris].filter(isLone));
-    for (const triple of lone.size > 0 ? version.document.triples.all : []) {
-      if (lone.has(triple.subject)) addTo(this.descriptions, triple.subject, triple);
-      for (const term of [triple.predicate, triple.object]) {
-        if (lone.has(term)) addTo(this.references, term, triple);
-      }
-    }
-  }
-
-  get any(): boolean {
-    return this.descriptions.size > 0;
-  }
-
-  /** A type, a parent or a mapping is no evidence, however many of them agree. */
-  hasEvidence(subject: Iri, name: Iri): boolean {
-    const own = this.descriptions.get(subject)!;
-    if (sum(own.map(weightOf)) >= 1) return true;
-    const local = tellingNameOf(subject);
-    return local !== undefined && local === tellingNameOf(name) && !isOnlyMapped(own);
-  }
-
-  settle(subject: Iri, name: Iri): void {
-    this.descriptions.delete(subject);
-    this.names.set(subject, name);
-  }
-
-  /**
-   * Groups the candidates by a hash of their triples in which their own name is a star. Those that
-   * say too little get the key undefined.
-   */
-  bySignature(withReferences: boolean): Map<string | undefined, Iri[]> {
-    return groupBy(this.descriptions.keys() as Iterable<Iri>, (subject) => {
-      const own = this.descriptions.get(subject)!;
-      const references = withReferences ? (this.references.get(subject) ?? []) : [];
-      if (references.length === 0 && !isDistinctive(own)) return undefined;
-      const nested = own.flatMap(({ object }) => {
-        const node = this.version.nodes.find(object);
-        return node ? nestedTriples(node, this.version) : [];
-      });
-      return hashBag(
-        [...own, ...nested, ...references].map((triple) => this.describe(triple, subject)),
-      );
-    });
-  }
-
-  private describe({ subject, predicate, object, section }: Triple, self: Iri): string {
-    const name = (term: Term | undefined): string => {
-      if (term === self) return '*';
-      if (!term || this.descriptions.has(term)) return '?';
-      return describeTerm((term.kind === 'iri' && this.names.get(term)) || term, anonymously);
-    };
-    return [subject, predicate, object, section.graph].map(name).join(' ');
-  }
-}
-
-/** Tells whether a description can identify a subject. Types alone, or one number, cannot. */
-function isDistinctive(description: Triple[]): boolean {
-  const isPlain = ({ object }: Triple): boolean => object.kind === 'literal' && !!object.datatype;
-  if (description.length === 1 && isPlain(description[0]!)) return false;
-  return description.some(({ predicate }) => predicate !== RDF_TYPE);
 }
 
 /** A graph is renamed if a new one has most of its triples, and no other does. */
-export function renamedGraphs(before: IndexedDocument, after: IndexedDocument): Rename[] {
+function renamedGraphs(before: IndexedDocument, after: IndexedDocument): Rename[] {
   const lone = (version: IndexedDocument, other: IndexedDocument): Map<Iri, Set<string>> => {
     const names = [...version.bySubject.keys()].filter(
       (name): name is Iri => name?.kind === 'iri' && !other.bySubject.has(name),
@@ -176,13 +118,4 @@ export function renamedGraphs(before: IndexedDocument, after: IndexedDocument): 
     return alike.length === 1 ? [{ kind: 'graph', from, to: alike[0]! }] : [];
   });
   return [...groupBy(renames, ({ to }) => to).values()].filter(({ length }) => length === 1).flat();
-}
-
-/** Tells whether all that is said of a subject, besides its types, maps it to other terms. */
-export function isOnlyMapped(description: readonly Triple[]): boolean {
-  const others = description.filter(({ predicate }) => predicate !== RDF_TYPE);
-  return (
-    others.length > 0 &&
-    others.every(({ predicate, object }) => isMapping(predicate) && object.kind === 'iri')
-  );
 }

@@ -2,23 +2,18 @@
 // is one edit.
 
 import { groupBy } from '../base/collections.js';
-import { compareCodePoints } from '../base/comparators.js';
-import type { Pair } from '../base/pair.js';
 import type { BlankNode } from '../model/blank-nodes.js';
-import { localNameOf } from '../model/iri.js';
-import { RDF_NIL, type Term } from '../model/terms.js';
 import { subjectPredicateKey, type Triple } from '../model/triple-set.js';
 import { isItemLink } from './folded-lists.js';
 import type { IndexedDocument } from './indexed-document.js';
 import {
-  isListCell,
   mayBeEdit,
   namedGraphOf,
   type NodeProfile,
-  overlap,
   profileOf,
   resembles,
 } from './match/similarity.js';
+import { kindOf, languageOf, pairValues, textOf } from './pair-values.js';
 
 /**
  * The `old` values gave way to the `fresh` ones. With several of each, it is unknown which replaced
@@ -56,26 +51,12 @@ export function findReplacements(
   ];
 }
 
-export function languageOf(term: Term): string {
-  return term.kind === 'literal' ? term.language.toLowerCase() : '';
-}
-
 /**
  * Returns a map key of graph, subject, predicate and language. Two `rdfs:label`s in @en share it;
  * one in @en and one in @de do not.
  */
 export function subjectPredicateLanguageKey(triple: Triple): string {
   return `${subjectPredicateKey(triple)} ${languageOf(triple.object)}`;
-}
-
-/**
- * Classifies a value by its datatype, its language, or as a list, IRI or node. Values of one kind
- * are paired first.
- */
-export function kindOf(term: Term, version: IndexedDocument): string {
-  if (term.kind === 'literal') return term.datatype?.value ?? `@${languageOf(term)}`;
-  const isList = term === RDF_NIL || (term.kind === 'blank' && isListCell(version.nodes.get(term)));
-  return isList ? 'list' : term.kind;
 }
 
 function replacementsOfPredicate(
@@ -96,7 +77,12 @@ function replacementsOfPredicate(
   const freshByKind = groupBy(added, ({ object }) => kindOf(object, after));
   for (const [kind, from] of groupBy(removed, ({ object }) => kindOf(object, before))) {
     const to = freshByKind.get(kind) ?? [];
-    for (const [a, b] of similarValues(from, to)) if (old.has(a) && fresh.has(b)) take([a], [b]);
+    // The nodes that are edits of each other have been matched already.
+    const objects = [from, to].map((triples) => triples.map(({ object }) => object));
+    const areTerms = kind !== 'blank' && kind !== 'list';
+    for (const [a, b] of areTerms ? pairValues([objects[0]!, objects[1]!], [before, after]) : []) {
+      take([from[a]!], [to[b]!]);
+    }
     take(
       from.filter((each) => old.has(each)),
       to.filter((each) => fresh.has(each)),
@@ -113,40 +99,6 @@ function replacementsOfPredicate(
     ),
   );
   return found;
-}
-
-function textOf(term: Term): string {
-  return 'value' in term ? term.value : '';
-}
-
-/** Pairs the values whose texts share at least half of their bigrams, the most similar first. */
-function similarValues(from: Triple[], to: Triple[]): Pair<Triple>[] {
-  const comparisons = from.length * to.length;
-  if (comparisons <= 1 || comparisons > MAX_COMPARISONS / 10) return [];
-  const [left, right] = [from, to].map((triples) =>
-    triples
-      .map((triple) => ({ triple, text: textOf(triple.object), pairs: letterPairs(triple.object) }))
-      .sort((a, b) => compareCodePoints(a.text, b.text)),
-  );
-  return left!
-    .flatMap((a) =>
-      right!.map((b) => ({
-        pair: [a.triple, b.triple] as const,
-        score: overlap(a.pairs, b.pairs),
-      })),
-    )
-    .filter(({ score }) => score >= 0.5)
-    .sort((a, b) => b.score - a.score)
-    .map(({ pair }) => pair);
-}
-
-// IRIs of one namespace all look alike, so only their local names count.
-export function letterPairs(term: Term): Set<string> {
-  const text = term.kind === 'iri' ? localNameOf(term.value) : textOf(term);
-  const start = text && ` ${text.slice(0, 2000).toLowerCase()} `;
-  return new Set(
-    Array.from({ length: Math.max(start.length - 1, 0) }, (_, at) => start.slice(at, at + 2)),
-  );
 }
 
 function mayBeEdits(

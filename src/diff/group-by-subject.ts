@@ -24,21 +24,33 @@ export interface SubjectChanges {
 export function subjectsOf(comparison: Comparison, display: TermDisplay): SubjectDiff[] {
   const { aligned, renames } = comparison;
   const located = locateChanges(comparison, new SubjectPaths(aligned, display));
-  const renamed = renames
-    .filter(({ kind }) => kind === 'subject')
-    .map(({ from, to }): SubjectDiff => ({
-      status: 'renamed',
-      ...display.titleOf(to),
+  const oldNames = new Map<Resource, Resource>(
+    renames.flatMap(({ kind, from, to }) => (kind === 'subject' ? [[to, from]] : [])),
+  );
+  const changed = groupBySubject(located, aligned);
+  const edited = new Set(changed.map(({ subject }) => subject));
+  const onlyRenamed = [...oldNames.keys()]
+    .filter((subject) => !edited.has(subject))
+    .map((subject): SubjectChanges => ({
+      subject,
+      graph: undefined,
+      status: 'changed',
       changes: [],
-      oldName: display.name(from),
     }));
-  const others = groupBySubject(located, aligned).map(({ subject, graph, status, changes }) => ({
-    status,
-    ...display.titleOf(subject),
-    ...(graph && { graph: display.name(graph) }),
-    changes: changes.map(valueChangeOf).sort(compareChanges),
-  }));
-  return [...renamed, ...others].sort(compareSubjects);
+  return [...changed, ...onlyRenamed]
+    .map(({ subject, graph, status, changes }): SubjectDiff => {
+      const oldName = oldNames.get(subject);
+      // A subject that changed in two graphs is still one rename.
+      oldNames.delete(subject);
+      return {
+        status: oldName ? 'renamed' : status,
+        ...display.titleOf(subject),
+        ...(graph && { graph: display.name(graph) }),
+        changes: changes.map(valueChangeOf).sort(compareChanges),
+        ...(oldName && { oldName: display.name(oldName) }),
+      };
+    })
+    .sort(compareSubjects);
 }
 
 export function groupBySubject(

@@ -1,7 +1,7 @@
 import { least } from '../base/collections.js';
 import { compareCodePoints } from '../base/comparators.js';
 import type { IndexedDocument } from '../compare/indexed-document.js';
-import { languageOf } from '../compare/replacements.js';
+import { languageOf } from '../compare/pair-values.js';
 import { LABELS } from '../model/known-predicates.js';
 import type { Literal, Resource } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';

@@ -1,4 +1,5 @@
 // What is known of the predicates of common vocabularies, for comparing and merging.
+import { localNameOf } from './iri.js';
 import type { Iri } from './terms.js';
 import { COMMON_PREFIXES, OWL, RDF } from './vocabulary.js';
 
@@ -123,3 +124,17 @@ export const isCumulative = ({ value }: Iri): boolean => CUMULATIVE.has(value);
 
 export const mostlyTakesOneValue = ({ value }: Iri): boolean => MOSTLY_SINGLE.has(value);
 export const converseOf = ({ value }: Iri): string | undefined => CONVERSES.get(value);
+
+const BOOKKEEPING_WORD =
+  /^(?:creat\w*|contribut\w*|author(?:s|ed)?|curat\w*|dated?|updated|modified|issued|status|version|licen[cs]e|(?:copy)?rights?)$/;
+
+/**
+ * Who wrote a term, when, and how far it has come say nothing of which term it is. Many vocabularies
+ * have their own predicates for that, so the words of the local name decide: `ex:lastModifiedBy` is
+ * one, and `ex:conversionNote` is none.
+ */
+export function isBookkeeping({ value }: Iri): boolean {
+  const name = localNameOf(value);
+  const words = name.split(/[_-]|(?<=[a-z])(?=[A-Z])/).map((word) => word.toLowerCase());
+  return /editor$|IAO_000011[47]$/i.test(name) || words.some((word) => BOOKKEEPING_WORD.test(word));
+}

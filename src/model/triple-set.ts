@@ -60,7 +60,16 @@ export class TripleSet {
     const known = this.indexOf(subject, predicate, object, section.graph);
     if (known !== NOT_FOUND) return this.all[known]!;
 
-    const triple: Triple = { subject, predicate, object, section, comments: undefined };
+    return this.append({ subject, predicate, object, section, comments: undefined });
+  }
+
+  /** Adds a triple of another set, and not a copy of it. */
+  include(triple: Triple): void {
+    if (!this.twinOf(triple)) this.append(triple);
+  }
+
+  /** Adds the triple that was last not found. */
+  private append(triple: Triple): Triple {
     const index = this.all.push(triple) - 1;
     if (this.freeKey === undefined) this.extendChain(triple, index);
     else this.overflow.set(this.freeKey, index);

@@ -20,6 +20,7 @@ import { type Blank, RDF_FIRST } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
 import { linkOf } from '../folded-lists.js';
 import type { IndexedDocument } from '../indexed-document.js';
+import type { Tolerance } from '../policy.js';
 import type { Alignment } from './alignment.js';
 import { ItemPairs } from './list-items.js';
 import { type NodeKey, Pairing } from './pairing.js';
@@ -38,12 +39,6 @@ import {
 const MAX_COMPARISONS = 10_000;
 
 /**
- * Which nodes match: only equal ones, also those that are surely edits, or also likely edits.
- * A wrong match costs a merge a wrong graph, and a diff only an odd line.
- */
-export type Tolerance = 'equal' | 'sure' | 'likely';
-
-/**
  * Adds the matches to `alignment`. A node in doubt stays unmatched, and counts as removed and
  * added.
  */
@@ -51,7 +46,7 @@ export function matchBlankNodes(
   earlier: IndexedDocument,
   later: IndexedDocument,
   alignment: Alignment,
-  tolerance: Tolerance = 'sure',
+  tolerance: Tolerance,
 ): void {
   if (earlier.nodes.all.length === 0 || later.nodes.all.length === 0) return;
   const pairing = new Pairing(earlier, later, alignment);

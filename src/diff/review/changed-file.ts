@@ -3,6 +3,7 @@ import type { Pair } from '../../base/pair.js';
 import { compare, type Comparison } from '../../compare/compare.js';
 import { IndexedDocument } from '../../compare/indexed-document.js';
 import { substitutionForMoves } from '../../compare/namespace-moves.js';
+import { POLICIES } from '../../compare/policy.js';
 import { substituteInTerm, type Substitution } from '../../compare/substitute.js';
 import type { Document } from '../../model/document.js';
 import { isAbsolute } from '../../model/iri.js';
@@ -20,6 +21,8 @@ export class ChangedFile {
   after: IndexedDocument;
   /** What is known of some subjects besides their changes, by their new IRI. */
   readonly fates = new Map<string, Fate>();
+  /** The subjects that look renamed in this file alone, but not among all files. */
+  readonly notRenamed: Iri[] = [];
   private isRewritten = false;
 
   constructor(
@@ -45,7 +48,9 @@ export class ChangedFile {
 
   /** Compares the versions as they are now. */
   rest(): Comparison | undefined {
-    return this.isRewritten ? compare(this.before, this.after) : this.compared.comparison;
+    const { notRenamed } = this;
+    if (!this.isRewritten && notRenamed.length === 0) return this.compared.comparison;
+    return compare(this.before, this.after, { ...POLICIES.diff, notRenamed });
   }
 
   fateOf(iri: string): Fate {

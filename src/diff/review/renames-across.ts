@@ -2,10 +2,9 @@
 
 import { groupBy, least } from '../../base/collections.js';
 import type { Pair } from '../../base/pair.js';
-import { evidentRenames } from '../../compare/evident-renames.js';
 import { IndexedDocument } from '../../compare/indexed-document.js';
-import { isOnlyMapped } from '../../compare/renames.js';
-import { byText } from '../../compare/substitute.js';
+import { POLICIES } from '../../compare/policy.js';
+import { findRenames, type Rename } from '../../compare/renames.js';
 import { createDocument } from '../../model/document.js';
 import { type Iri, type Term, Terms } from '../../model/terms.js';
 import { irisOfTriple } from '../../model/triple-set.js';
@@ -17,9 +16,6 @@ import {
   namedSubjects,
   subjectsOfRevisions,
 } from './changed-file.js';
-
-/** Renames that depend on each other are found one level in each round. */
-const MAX_ROUNDS = 3;
 
 /** Gives the earlier version of each file the new names, and notes each rename in its new home. */
 export function followRenames(files: readonly ChangedFile[]): void {
@@ -49,34 +45,23 @@ function renamesIn(files: readonly ChangedFile[]): Map<string, string> {
   const [was, is] = subjectsOfRevisions(files);
   const gone = new Set([...was].filter((iri) => !is.has(iri)));
   const fresh = new Set([...is].filter((iri) => !was.has(iri)));
-  const renames = new Map<string, string>();
-  const accept = (from: Iri, to: Iri): void => {
-    if (!gone.has(from.value) || !fresh.has(to.value)) return;
-    renames.set(from.value, to.value);
-    gone.delete(from.value);
-    fresh.delete(to.value);
-  };
-  for (const { kind, from, to } of files.flatMap(({ compared }) => compared.comparison.renames)) {
-    if (kind === 'subject') accept(from, to);
-  }
-  if (gone.size === 0 || fresh.size === 0) return renames;
-
-  const [before, after] = unionsOf(files);
-  for (let round = 0, known = -1; round < MAX_ROUNDS && known < renames.size; round++) {
-    known = renames.size;
-    if (gone.size === 0 || fresh.size === 0) break;
-    const iri = byText(before.document.terms, ({ value }) => renames.get(value));
-    const renamed = known > 0 ? before.substituted({ iri }) : before;
-    for (const [from, to] of evidentRenames(renamed, after, false)) {
-      if (!isOnlyMapped(renamed.about(from, undefined))) accept(from, to);
-    }
+  const areLone = ({ kind, from, to }: Rename): boolean =>
+    kind === 'subject' && gone.has(from.value) && fresh.has(to.value);
+  const ownOf = ({ compared }: ChangedFile): Rename[] =>
+    compared.comparison.renames.filter(areLone);
+  const found =
+    files.length > 1 && gone.size > 0 && fresh.size > 0
+      ? findRenames(...unionsOf(files), POLICIES.diff).filter(areLone)
+      : files.flatMap(ownOf);
+  const renames = new Map(found.map(({ from, to }) => [from.value, to.value]));
+  for (const file of files) {
+    for (const { from } of ownOf(file)) if (!renames.has(from.value)) file.notRenamed.push(from);
   }
   return renames;
 }
 
 /** Joins the files of each revision, as evidence counts only if no subject of any file shares it. */
 function unionsOf(files: readonly ChangedFile[]): Pair<IndexedDocument> {
-  if (files.length === 1) return [files[0]!.before, files[0]!.after];
   const terms = new Terms(true);
   const unionOf = (side: 'before' | 'after'): IndexedDocument => {
     const union = createDocument(terms);

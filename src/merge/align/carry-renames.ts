@@ -1,6 +1,5 @@
 // Brings the three versions to the same names, so that each side's changes follow the other's moves.
 import { both, OTHER, SIDES, type Both, type Side, type Three } from '../../base/three-way.js';
-import { evidentRenames } from '../../compare/evident-renames.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import {
   findMoves,
@@ -8,7 +7,8 @@ import {
   substitutionForMoves,
   type Move,
 } from '../../compare/namespace-moves.js';
-import { renamedGraphs, substitutionForRenames, type Rename } from '../../compare/renames.js';
+import { POLICIES } from '../../compare/policy.js';
+import { findRenames, substitutionForRenames, type Rename } from '../../compare/renames.js';
 import type { Substitution } from '../../compare/substitute.js';
 import type { Iri } from '../../model/terms.js';
 import type { Written } from '../../parse/spans/written.js';
@@ -59,7 +59,7 @@ function carryMoves(
   versions: Three<IndexedDocument>,
   texts: Both<Written>,
 ): Omit<Carried, 'renames'> {
-  const moves = both((side) => findMoves(versions.base, versions[side]));
+  const moves = both((side) => findMoves(versions.base, versions[side], POLICIES.merge));
   const classified = both((side) =>
     classify(moves[side], ({ kind, from, to }) => {
       const rival = moves[OTHER[side]].find((each) => each.kind === kind && each.from === from);
@@ -91,7 +91,7 @@ function carryMoves(
 }
 
 function carryRenames(versions: Three<IndexedDocument>): Omit<Carried, 'moves'> {
-  const renames = both((side) => renamesBy(versions.base, versions[side]));
+  const renames = both((side) => findRenames(versions.base, versions[side], POLICIES.merge));
   const contests: Contest[] = [];
   const classified = both((side) => {
     const other = versions[OTHER[side]];
@@ -136,16 +136,6 @@ function carryRenames(versions: Three<IndexedDocument>): Omit<Carried, 'moves'> 
     contests,
     renames: both((side) => classified[side].own),
   };
-}
-
-/** A subject whose old name a side still uses has not simply been renamed. */
-function renamesBy(base: IndexedDocument, side: IndexedDocument): Rename[] {
-  const graphs = renamedGraphs(base, side);
-  const subjects = [...evidentRenames(base, side, false)].filter(
-    ([from, to]) =>
-      !side.iris.has(from) && !base.iris.has(to) && !graphs.some((graph) => graph.from === from),
-  );
-  return [...graphs, ...subjects.map(([from, to]): Rename => ({ kind: 'subject', from, to }))];
 }
 
 function classify<T>(items: T[], statusOf: (item: T) => keyof Classified<T>): Classified<T> {

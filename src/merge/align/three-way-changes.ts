@@ -13,6 +13,7 @@ import { type Changes, changesBetween } from '../../compare/changes.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { Alignment } from '../../compare/match/alignment.js';
 import { matchBlankNodes } from '../../compare/match/nested-nodes.js';
+import { POLICIES } from '../../compare/policy.js';
 import type { Replacement } from '../../compare/replacements.js';
 import { describeTerm } from '../../model/term-text.js';
 import { subjectKey, type Triple } from '../../model/triple-set.js';
@@ -33,8 +34,8 @@ export class Branches {
   constructor(readonly carried: Carried) {
     const { base, ours, theirs } = carried.versions;
     const alignment = new Alignment();
-    matchBlankNodes(base, ours, alignment);
-    matchBlankNodes(base, theirs, alignment);
+    matchBlankNodes(base, ours, alignment, POLICIES.merge.nodes);
+    matchBlankNodes(base, theirs, alignment, POLICIES.merge.nodes);
     // Where both sides added the same node, the result has it once.
     matchBlankNodes(ours, theirs, alignment, 'equal');
     mergeLabels(carried.versions, alignment);

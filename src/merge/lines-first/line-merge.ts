@@ -6,6 +6,7 @@ import { both, OTHER, three, type Both, type Three } from '../../base/three-way.
 import { TermDescriber } from '../../compare/describe-location.js';
 import { valueKeyOf, type IndexedDocument } from '../../compare/indexed-document.js';
 import { findMoves, substitutionForMoves, type Move } from '../../compare/namespace-moves.js';
+import { POLICIES } from '../../compare/policy.js';
 import { IriSpeller } from '../../format/spell/iris.js';
 import type { Triple } from '../../model/triple-set.js';
 
@@ -26,13 +27,15 @@ export interface LineMerge {
 
 export function lineMergeOf(result: IndexedDocument, given: Three<IndexedDocument>): LineMerge {
   const versions = three((name) => {
-    const moves = findMoves(given[name], result);
+    const moves = findMoves(given[name], result, POLICIES.merge);
     return moves.length > 0
       ? given[name].substituted(substitutionForMoves(moves, result.document.terms, []))
       : given[name];
   });
   const moves = both((side) =>
-    versions[OTHER[side]] === given[OTHER[side]] ? [] : findMoves(given.base, given[side]),
+    versions[OTHER[side]] === given[OTHER[side]]
+      ? []
+      : findMoves(given.base, given[side], POLICIES.merge),
   );
   return {
     result,

@@ -5,7 +5,8 @@ import { both, OTHER, SIDES } from '../../base/three-way.js';
 import { isItemLink } from '../../compare/folded-lists.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { isListCell, nestedTriples, nodeKeyOf, profileOf } from '../../compare/match/similarity.js';
-import { kindOf, subjectPredicateLanguageKey, unnestedNodes } from '../../compare/replacements.js';
+import { kindOf } from '../../compare/pair-values.js';
+import { subjectPredicateLanguageKey, unnestedNodes } from '../../compare/replacements.js';
 import type { BlankNode } from '../../model/blank-nodes.js';
 import { propertiesText } from '../../model/identity/fingerprints.js';
 import {

@@ -1,11 +1,9 @@
 // Guesses which nodes and subjects of the wanted graph are those of the old text. A wrong guess
 // makes an edit larger, but never makes the graph wrong: whatever differs is edited anyway.
 import { addNew, groupBy } from '../../base/collections.js';
-import { evidentRenames } from '../../compare/evident-renames.js';
+import { correspond } from '../../compare/correspond.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
-import { Alignment } from '../../compare/match/alignment.js';
-import { matchBlankNodes } from '../../compare/match/nested-nodes.js';
-import { renamedGraphs } from '../../compare/renames.js';
+import { POLICIES } from '../../compare/policy.js';
 import type { BlankNode } from '../../model/blank-nodes.js';
 import type { Blank, Iri, Term } from '../../model/terms.js';
 import { subjectPredicateKey } from '../../model/triple-set.js';
@@ -20,14 +18,12 @@ export interface Hints {
 }
 
 export function findHints(old: IndexedDocument, wanted: IndexedDocument): Hints {
-  const alignment = new Alignment();
-  matchBlankNodes(old, wanted, alignment, 'likely');
+  const { alignment, renames: found } = correspond(old, wanted, POLICIES.update);
   const inverse = (map: Map<Blank, Blank>): Map<Blank, Blank> =>
     new Map([...map].map(([a, b]) => [b, a]));
   const nodes = inverse(alignment.nodes);
   matchLabelled(old, wanted, nodes);
-  const graphs = renamedGraphs(old, wanted).map(({ from, to }) => [from, to] as const);
-  const renames = new Map([...evidentRenames(old, wanted, true), ...graphs]);
+  const renames = new Map(found.map(({ from, to }) => [from, to]));
   return { nodes, lists: inverse(alignment.lists), renames };
 }
 

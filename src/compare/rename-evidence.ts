@@ -1,31 +1,33 @@
 // Finds the subjects that have a new name, on evidence that a look-alike would not give: a text that
 // no other subject has, the same local name, or several nested nodes that no other subject has.
 // A type, a parent or a range is no evidence, as `ex:fax` and `ex:email` share them all.
-import { getOrCreate, groupBy, sum } from '../base/collections.js';
+import { getOrCreate, groupBy } from '../base/collections.js';
+import type { Pair } from '../base/pair.js';
 import { localNameOf } from '../model/iri.js';
-import { LABELS } from '../model/known-predicates.js';
-import type { Iri, Term } from '../model/terms.js';
+import { isBookkeeping, isMapping, LABELS } from '../model/known-predicates.js';
+import { RDF_TYPE, type Iri, type Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
 import { type IndexedDocument, valueKeyOf } from './indexed-document.js';
 import { overlap } from './match/similarity.js';
+import type { Policy } from './policy.js';
 
-/** Who wrote a term, when, and how far it has come say nothing of which term it is. */
-const BOOKKEEPING =
-  /creat|contribut|author|editor$|curat|date|modified|issued|status|version|licen[cs]e|rights|IAO_000011[47]$/i;
 const PLACEHOLDER = /^\W*(?:todo|tbd|tba|fixme)\b|^(?:n\/a|none|[\s?.-]*)$/i;
-/** A text of so many words is a definition, and is enough by itself. Other evidence needs half of all triples. */
+/** A text of so many words is a definition, unless it is a label. */
 const DEFINITION_WORDS = 3;
-const ENOUGH_ALONE = 100;
 
-/** With `countsReferences`, it is also evidence that a subject now refers to the new name instead. */
+/**
+ * What a fact that only one subject has says about it. A definition is enough for a rename. One
+ * clue, or two nested nodes, are enough if half of all triples are the same too.
+ */
+type Evidence = 'definition' | 'clue' | 'node';
+
+/** Pairs subjects that are gone with new ones. */
 export function evidentRenames(
-  before: IndexedDocument,
-  after: IndexedDocument,
-  countsReferences: boolean,
+  [gone, fresh]: Pair<Set<Iri>>,
+  [before, after]: Pair<IndexedDocument>,
+  { countsReferences }: Policy,
 ): Map<Iri, Iri> {
   const renames = new Map<Iri, Iri>();
-  const [gone, fresh] = [loneSubjects(before, after), loneSubjects(after, before)];
-  if (gone.size === 0 || fresh.size === 0) return renames;
   const [old, now] = [
     describe(gone, before, countsReferences),
     describe(fresh, after, countsReferences),
@@ -38,11 +40,11 @@ export function evidentRenames(
   const candidates = [...old].flatMap(([from, { facts, evidence }]) =>
     [...groupBy(evidence, ([fact]) => owners.get(fact))].flatMap(([to, shared]) => {
       if (!to) return [];
-      const [weight, share] = [
-        sum(shared.map(([, each]) => each)),
-        overlap(facts, now.get(to)!.facts),
-      ];
-      return weight >= ENOUGH_ALONE || (weight >= 1 && share >= 0.5) ? { from, to } : [];
+      const kinds = shared.map(([, kind]) => kind);
+      const hasClue = kinds.includes('clue') || kinds.length > 1;
+      const isEvident =
+        kinds.includes('definition') || (hasClue && overlap(facts, now.get(to)!.facts) >= 0.5);
+      return isEvident ? { from, to } : [];
     }),
   );
   // A subject that was split in two, or two that were joined, is in doubt.
@@ -58,33 +60,27 @@ export function evidentRenames(
 
 interface Description {
   readonly facts: Set<string>;
-  /** The facts that no other subject of its document has, with their weight. */
-  readonly evidence: Map<string, number>;
-}
-
-function loneSubjects(version: IndexedDocument, other: IndexedDocument): Set<Term> {
-  return new Set(
-    [...version.subjects].filter((each) => each.kind === 'iri' && !other.subjects.has(each)),
-  );
+  /** The facts that no other subject of its document has. */
+  readonly evidence: Map<string, Evidence>;
 }
 
 function describe(
-  subjects: Set<Term>,
+  subjects: ReadonlySet<Term>,
   version: IndexedDocument,
   countsReferences: boolean,
 ): Map<Iri, Description> {
   const { all } = version.document.triples;
   const descriptions = new Map(
-    [...(subjects as Set<Iri>)].map((subject): [Iri, Description] => [
+    [...(subjects as ReadonlySet<Iri>)].map((subject): [Iri, Description] => [
       subject,
       { facts: new Set(), evidence: new Map() },
     ]),
   );
   const holders = new Map<string, Set<Term>>();
-  const note = (holder: Term, fact: string, weight: number): void => {
+  const note = (holder: Term, fact: string, kind: Evidence | undefined): void => {
     const description = descriptions.get(holder as Iri);
-    if (weight > 0) getOrCreate(holders, fact, () => new Set()).add(holder);
-    if (weight > 0) description?.evidence.set(fact, weight);
+    if (kind) getOrCreate(holders, fact, () => new Set()).add(holder);
+    if (kind) description?.evidence.set(fact, kind);
     description?.facts.add(fact);
   };
   const predicates = new Set(
@@ -100,14 +96,17 @@ function describe(
     const mayCount =
       subjects.has(subject) ||
       (subject.kind === 'iri' && object.kind !== 'iri' && predicates.has(predicate));
-    if (mayCount) note(subject, `${predicate.id} ${valueKeyOf(object, version)}`, weightOf(triple));
+    if (mayCount)
+      note(subject, `${predicate.id} ${valueKeyOf(object, version)}`, evidenceIn(triple));
     if (subject.kind === 'iri' && object.kind === 'iri' && referrers.has(subject)) {
-      note(object, `from ${subject.id} ${predicate.id}`, 1);
+      note(object, `from ${subject.id} ${predicate.id}`, 'clue');
     }
   }
   for (const subject of descriptions.keys()) {
     const name = tellingNameOf(subject);
-    if (name) note(subject, `name ${name}`, 1);
+    // The same local name in another vocabulary is what a mapping is about.
+    if (name && !isOnlyMapped(version.about(subject, undefined)))
+      note(subject, `name ${name}`, 'clue');
   }
   for (const { evidence } of descriptions.values()) {
     for (const fact of evidence.keys()) if (holders.get(fact)!.size > 1) evidence.delete(fact);
@@ -115,19 +114,25 @@ function describe(
   return descriptions;
 }
 
-/** Returns how much a triple says about which term its subject is. Evidence starts at 1. */
-export function weightOf({ predicate, object }: Triple): number {
-  if (object.kind === 'blank') return 0.5;
+function evidenceIn({ predicate, object }: Triple): Evidence | undefined {
+  if (object.kind === 'blank') return 'node';
   const isText = object.kind === 'literal' && !object.datatype && !PLACEHOLDER.test(object.value);
-  if (!isText || BOOKKEEPING.test(localNameOf(predicate.value))) return 0;
-  return object.value.split(/\s+/, DEFINITION_WORDS).length < DEFINITION_WORDS ||
-    LABELS.includes(predicate.value)
-    ? 1
-    : ENOUGH_ALONE;
+  if (!isText || isBookkeeping(predicate)) return undefined;
+  const isShort = object.value.split(/\s+/, DEFINITION_WORDS).length < DEFINITION_WORDS;
+  return isShort || LABELS.includes(predicate.value) ? 'clue' : 'definition';
 }
 
 /** Returns the local name of an IRI in lower case, if it is more than a number. */
-export function tellingNameOf({ value }: Iri): string | undefined {
+function tellingNameOf({ value }: Iri): string | undefined {
   const name = localNameOf(value).toLowerCase();
   return /\p{L}/u.test(name) ? name : undefined;
+}
+
+/** Tells whether all that is said of a subject, besides its types, maps it to other terms. */
+function isOnlyMapped(description: readonly Triple[]): boolean {
+  const others = description.filter(({ predicate }) => predicate !== RDF_TYPE);
+  return (
+    others.length > 0 &&
+    others.every(({ predicate, object }) => isMapping(predicate) && object.kind === 'iri')
+  );
 }
