@@ -6,7 +6,7 @@ const LAYERS = [
   ['model'],
   ['options'],
   ['parse'],
-  ['format'],
+  ['format', 'tree'],
   ['compare'],
   ['update'],
   ['diff', 'merge', 'init', 'lint'],

@@ -7,6 +7,7 @@
 // 3. Set aside the subjects that have not changed (`unchanged.ts`).
 // 4. Match the blank nodes and lists of the rest (`match/`).
 // Values are paired on demand, for one predicate at a time (`pair-values.ts`).
+import type { Pair } from '../base/pair.js';
 import type { IndexedDocument } from './indexed-document.js';
 import { Alignment } from './match/alignment.js';
 import { matchBlankNodes } from './match/nested-nodes.js';
@@ -21,6 +22,8 @@ export interface Correspondence {
   /** The earlier version, with the IRIs that the moves and renames give it. */
   readonly renamed: IndexedDocument;
   readonly alignment: Alignment;
+  /** That version and the later one, less the subjects that are the same in both. */
+  readonly changed: Pair<IndexedDocument>;
 }
 
 /** The two versions must share their terms. */
@@ -38,6 +41,7 @@ export function correspond(
   const renamed =
     renames.length > 0 ? moved.substituted(substitutionForRenames(renames, [after])) : moved;
   const alignment = new Alignment();
-  matchBlankNodes(...withoutUnchanged(renamed, after, alignment), alignment, policy.nodes);
-  return { moves, renames, renamed, alignment };
+  const changed = withoutUnchanged(renamed, after, alignment);
+  matchBlankNodes(...changed, alignment, policy.nodes);
+  return { moves, renames, renamed, alignment, changed };
 }

@@ -1,11 +1,11 @@
 // Sets aside what two versions have in common, so that a comparison costs what has changed.
 // A description is a subject with all the blank nodes that nest in it. Hashes propose which nodes
-// are the same, and the triples decide. What is tied to other descriptions, by a shared blank node
-// or a triple term, is never set aside.
+// are the same, and the triples decide. What a shared blank node ties to other descriptions is
+// never set aside.
 import { groupBy } from '../base/collections.js';
 import { mix } from '../base/hash.js';
 import { zip, type Pair } from '../base/pair.js';
-import type { Document } from '../model/document.js';
+import { graphBlocksOf, type Document } from '../model/document.js';
 import { hashTerm, RDF_FIRST, type Blank, type Resource, type Term } from '../model/terms.js';
 import { TripleSet, type Triple } from '../model/triple-set.js';
 import { IndexedDocument } from './indexed-document.js';
@@ -17,6 +17,7 @@ export function withoutUnchanged(
   after: IndexedDocument,
   alignment?: Alignment,
 ): Pair<IndexedDocument> {
+  if (hasOtherTies(before.document) || hasOtherTies(after.document)) return [before, after];
   const [old, fresh] = [new Descriptions(before.document), new Descriptions(after.document)];
   const setAside = (tops: Pair<Resource>): void => {
     const pairs = equalParts(tops, old, fresh);
@@ -64,6 +65,14 @@ function equalParts(
   return pairs;
 }
 
+/** Triple terms, and blank nodes that name graphs, tie descriptions in ways that are not followed here. */
+function hasOtherTies(document: Document): boolean {
+  return (
+    document.terms.hasTripleTerms ||
+    graphBlocksOf(document).some(({ name }) => name.kind === 'blank')
+  );
+}
+
 function isLink({ object }: Triple): boolean {
   return object.kind === 'blank';
 }
@@ -98,15 +107,13 @@ class Descriptions {
     this.next = new Int32Array(all.length);
     const references = new Uint8Array(count);
     const blanks: Resource[] = [];
-    all.forEach(({ subject, predicate, object, section: { graph } }, index) => {
+    all.forEach(({ subject, predicate, object }, index) => {
       if (this.sizes[subject.id]!++ === 0)
         (subject.kind === 'iri' ? this.named : blanks).push(subject);
       this.next[index] = this.first[subject.id]!;
       this.first[subject.id] = index + 1;
       if (predicate === RDF_FIRST) this.isListCell[subject.id] = 1;
       if (object.kind === 'blank' && references[object.id]!++ > 0) this.isTied[object.id] = 1;
-      if (object.kind === 'triple') this.tie(subject, object);
-      if (graph?.kind === 'blank') this.tie(subject, graph);
     });
     this.roots = blanks.filter(({ id }) => references[id] === 0 && !this.isTied[id]);
     this.hashNodes(all.filter((triple) => isLink(triple) && triple.subject.kind === 'iri'));
@@ -133,12 +140,6 @@ class Descriptions {
       if (!this.isSetAside[triple.subject.id]) triples.include(triple);
     });
     return { ...this.document, triples };
-  }
-
-  private tie(subject: Resource, term: Term): void {
-    this.isTied[subject.id] = 1;
-    if (term.kind === 'triple') this.tie(term.subject, term.object);
-    else if (term.kind === 'blank') this.isTied[term.id] = 1;
   }
 
   /** Lists the nested nodes from the top down, and hashes them from the bottom up. */

@@ -1,7 +1,7 @@
 import { Locator } from '../base/text/location.js';
 import { Utf8Text } from '../base/text/utf8.js';
 import type { LintRule } from '../options/style.js';
-import type { Span } from '../parse/spans/written.js';
+import type { Span } from '../base/text/edits.js';
 
 /** Something in a valid text that is nearly certainly a mistake. */
 export interface LintFinding {

@@ -11,7 +11,7 @@ import { TermParser } from '../parse/grammar/term-parser.js';
 import { TriplesParser } from '../parse/grammar/triples-parser.js';
 import { Lexer } from '../parse/lexer/lexer.js';
 import { parse, type ParserParts } from '../parse/parse.js';
-import type { Span } from '../parse/spans/written.js';
+import type { Span } from '../base/text/edits.js';
 import type { Fault } from './finding.js';
 import { tagFault } from './rules/bad-language-tag.js';
 import { literalFault } from './rules/ill-typed-literal.js';

@@ -15,7 +15,7 @@ import { subjectOf, type Written } from '../parse/spans/written.js';
 import { checked } from './check.js';
 import type { CommentBlock } from './comments/blocks.js';
 import { CommentedText } from './comments/commented-text.js';
-import { iriLineLike } from './comments/generated.js';
+import { iriLineLike } from '../model/generated-comments.js';
 import { commentEdits, missingBlocks } from './comments/sync.js';
 import { Donor } from './donor.js';
 import { graphEdits, type GraphEdits } from './edit-graph.js';

@@ -67,3 +67,17 @@ export function startOfNextLine(text: Text, offset: number): number | undefined 
 export function indentOf(line: string): string {
   return /^[ \t]*/.exec(line)![0];
 }
+
+export function hasLineBreak(text: string): boolean {
+  return /[\r\n]/.test(text);
+}
+
+/** How much of a line is looked at. A file may be one line of any length. */
+const MAX_COLUMN = 400;
+
+/** What precedes an offset on its line, or the end of that. */
+export function lineBefore(text: Text, offset: number): string {
+  let start = offset;
+  while (!isLineStart(text, start) && start > offset - MAX_COLUMN) start--;
+  return text.slice(start, offset);
+}

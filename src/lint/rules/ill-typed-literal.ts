@@ -3,7 +3,7 @@ import { Utf8Text } from '../../base/text/utf8.js';
 import { quotedOnOneLine } from '../../format/spell/literals.js';
 import { Literal } from '../../model/terms.js';
 import { XSD } from '../../model/vocabulary.js';
-import type { Span } from '../../parse/spans/written.js';
+import type { Span } from '../../base/text/edits.js';
 import { LEXICAL_SPACES } from '../datatypes.js';
 import type { Fault } from '../finding.js';
 

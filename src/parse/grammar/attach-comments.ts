@@ -30,6 +30,13 @@ export interface Gap {
   readonly heading: Prose;
 }
 
+/** What a syntax tree needs to know of the comments. */
+export interface CommentRecord {
+  readonly tokens: CommentToken[];
+  /** By its offset, the place of each comment between statements that belongs to one of them. */
+  readonly places: Map<number, Place>;
+}
+
 const NO_GAP: Gap = { fence: [], heading: [] };
 
 /**
@@ -39,8 +46,7 @@ const NO_GAP: Gap = { fence: [], heading: [] };
  */
 export class CommentAttacher {
   removed = 0;
-  /** If it is set, it gets every comment with its offsets. */
-  record: CommentToken[] | undefined;
+  record: CommentRecord | undefined;
   /** Comments for a triple, directive or graph that has not been read yet. */
   private waiting: Comment[] = [];
   /** The last statement, and the place of a comment at the end of its last line. */
@@ -167,7 +173,8 @@ export class CommentAttacher {
     }
     const first = paragraphs[0]?.[0];
     if (first && this.previous && breaksBefore(text, first.start) < 2) {
-      for (const token of paragraphs.shift()!) addComment(this.previous, placed(token, 'below'));
+      for (const token of paragraphs.shift()!)
+        addComment(this.previous, this.recorded(token, 'below'));
     }
     const fence = paragraphs.flatMap((tokens) => ['', ...tokens.flatMap(linesOf)]).slice(1);
     return { fence, heading };
@@ -179,7 +186,7 @@ export class CommentAttacher {
     const isSetOff = breaksBefore(this.lexer.text, block[0]!.start) > 1;
     if (next === 'prefix' && isSetOff) return lines;
     if (next === 'statement' && isHeading(lines, this.headings)) return lines;
-    for (const token of block) this.waiting.push(placed(token, 'above-subject'));
+    for (const token of block) this.waiting.push(this.recorded(token, 'above-subject'));
     return [];
   }
 
@@ -204,7 +211,7 @@ export class CommentAttacher {
     for (const token of this.take()) {
       const current = paragraphs.at(-1);
       if (this.previous && !startsLine(text, token.start)) {
-        addComment(this.previous, placed(token, this.previousPlace));
+        addComment(this.previous, this.recorded(token, this.previousPlace));
       } else if (current && breaksBefore(text, token.start) < 2) {
         current.push(token);
       } else {
@@ -214,10 +221,15 @@ export class CommentAttacher {
     return paragraphs;
   }
 
+  private recorded(token: CommentToken, place: Place): Comment {
+    this.record?.places.set(token.start, place);
+    return placed(token, place);
+  }
+
   private take(): CommentToken[] {
     const tokens = this.lexer.comments;
     this.lexer.comments = [];
-    if (this.record) pushAll(this.record, tokens);
+    if (this.record) pushAll(this.record.tokens, tokens);
     if (this.policy === 'error' && tokens[0]) {
       const message = 'found a comment, and the option "comments" is set to "error"';
       throw errorAt(this.lexer.text, tokens[0].start, 'has-comments', message);

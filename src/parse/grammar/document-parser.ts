@@ -259,7 +259,7 @@ export class DocumentParser {
     body.sections.push(this.triples.section);
   }
 
-  private noteLead(term: Resource, isGraph: boolean): void {
+  protected noteLead(term: Resource, isGraph: boolean): void {
     const { section } = this.triples;
     if (section.heading.length > 0) section.lead ??= { term, isGraph };
   }

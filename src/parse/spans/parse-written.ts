@@ -24,7 +24,7 @@ import type {
 export function parseWritten(text: Utf8Text, options: ParseOptions): Written {
   const record: Spans = { elements: [], statements: [], directives: [], comments: [] };
   const parserOf = (parts: ParserParts): DocumentParser => {
-    parts.comments.record = record.comments;
+    parts.comments.record = { tokens: record.comments, places: new Map() };
     return new DocumentRecorder(parts, new TriplesRecorder(parts), options.syntax, record);
   };
   const document = parse(text, { ...options, parserOf });

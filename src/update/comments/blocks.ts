@@ -3,7 +3,7 @@ import { isHeading } from '../../model/headings.js';
 import type { CommentToken } from '../../parse/lexer/token.js';
 import { indexFrom, type Span, type Written } from '../../parse/spans/written.js';
 import { extentOf } from '../extents.js';
-import { generatedKinds, type GeneratedKind } from './generated.js';
+import { generatedKinds, type GeneratedKind } from '../../model/generated-comments.js';
 import type { Point, Points } from './points.js';
 
 /** A comment at the end of a line, or comments on their own lines with no blank line among them. */

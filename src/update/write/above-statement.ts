@@ -4,7 +4,7 @@ import { breaksBefore } from '../../base/text/whitespace.js';
 import { isIriLine } from '../../model/headings.js';
 import type { Resource } from '../../model/terms.js';
 import { subjectOf, type Written, type WrittenStatement } from '../../parse/spans/written.js';
-import { iriLineLike } from '../comments/generated.js';
+import { iriLineLike } from '../../model/generated-comments.js';
 import { commentsAbove, extentOf } from '../extents.js';
 import { hasLineBreak } from '../habits/gaps.js';
 

@@ -1,7 +1,7 @@
 // The comments that programs write by themselves. They are nobody's text, so they come only into
 // a file that has their kind, and go without a warning.
-import { isIriLine } from '../../model/headings.js';
-import type { Iri } from '../../model/terms.js';
+import { isIriLine } from './headings.js';
+import type { Iri } from './terms.js';
 
 export type GeneratedKind = 'banner' | 'iri line' | 'outline' | 'footer' | 'topbraid header';
 
