@@ -84,3 +84,9 @@ export function longestAscending<T>(items: Iterable<T>, numberOf: (item: T) => n
   for (let run = bestByLength.at(-1); run; run = run.rest) longest.push(run.last);
   return longest.reverse();
 }
+
+/** The value that occurs most often. A tie goes to the first. */
+export function commonest<T>(values: readonly T[]): T | undefined {
+  const counts = [...groupBy(values, (value) => value)];
+  return counts.length > 0 ? least(counts, ([, a], [, b]) => b.length - a.length)[0] : undefined;
+}

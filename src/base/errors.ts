@@ -61,6 +61,8 @@ export interface Warning {
     | 'merged-values'
     | 'carried-over'
     | 'other-subject'
+    | 'raw-save'
+    | 'not-taken'
     | 'label-clash'
     | 'stale-reference'
     | 'stale-annotation';

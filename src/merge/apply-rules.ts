@@ -2,7 +2,7 @@ import { pushAll } from '../base/collections.js';
 import type { Warn, Warning } from '../base/errors.js';
 import { TermDescriber } from '../compare/describe-location.js';
 import { IriSpeller } from '../format/spell/iris.js';
-import type { Written } from '../parse/spans/written.js';
+import type { SyntaxTree } from '../tree/syntax-tree.js';
 import { accountAt } from './accounts.js';
 import { carryOver } from './align/carry-renames.js';
 import { Branches } from './align/three-way-changes.js';
@@ -26,7 +26,7 @@ import { SETTLING, STOPPING, WARNING } from './rules/rule-table.js';
 
 /** Compares both sides with the base, and applies the rules to their changes. */
 export function applyRules(
-  inputs: Inputs<Written>,
+  inputs: Inputs<SyntaxTree>,
   warn: Warn,
 ): { merge: MergeContext; disputes: Dispute[] } {
   const { versions } = inputs;

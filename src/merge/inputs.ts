@@ -1,12 +1,14 @@
 import { blaming, type Warn } from '../base/errors.js';
 import type { Utf8Text } from '../base/text/utf8.js';
-import { three, VERSIONS, type Three, type VersionName } from '../base/three-way.js';
+import { three, VERSIONS, type Side, type Three, type VersionName } from '../base/three-way.js';
 import { IndexedDocument } from '../compare/indexed-document.js';
 import type { Document } from '../model/document.js';
 import type { Terms } from '../model/terms.js';
 import { blankNodeKeys } from '../options/order-lists.js';
 import type { Style, Syntax } from '../options/style.js';
 import type { ParseOptions } from '../parse/parse.js';
+import type { SyntaxTree } from '../tree/syntax-tree.js';
+import type { Trust } from '../update/donor.js';
 import type { Dispute } from './conflicts.js';
 
 /** The three versions of a merge, read with the same terms. */
@@ -27,14 +29,14 @@ export interface Reading {
 export function readInputs<Parsed extends { document: Document }>(
   texts: Three<Utf8Text>,
   { syntax, style, terms, warn }: Reading,
-  read: (text: Utf8Text, options: ParseOptions) => Parsed,
+  read: (text: Utf8Text, options: ParseOptions, name: VersionName) => Parsed,
 ): Inputs<Parsed> {
   const parsed = three((name) => {
     // Nothing that only the base has reaches the result.
     const report = name === 'base' ? (): void => undefined : warn;
     const comments = name === 'base' && style.comments === 'error' ? 'remove' : style.comments;
     return blaming(name, () =>
-      read(texts[name], { ...style, syntax, comments, terms, warn: report }),
+      read(texts[name], { ...style, syntax, comments, terms, warn: report }, name),
     );
   });
   const keys = blankNodeKeys(
@@ -53,6 +55,20 @@ export interface Outcome {
   readonly disputes: Dispute[];
   /** The merged document if every dispute goes the way of one version. */
   readonly documentFor: (winner: VersionName) => Document;
+  /** The text to write it into. Where the sides' layouts do not combine, that of one side stays. */
+  readonly startFor: (preferred: Side) => Start;
   /** The clean merge of lines that it rests on, if any, and whether that needs no change. */
   readonly lineMerge?: { readonly text: Utf8Text; readonly isResult: boolean };
+}
+
+/** The text that the outcomes are written into: a draft, or git's merge of lines. */
+export interface Start {
+  readonly tree: SyntaxTree;
+  /** The sides that lend their bytes to the first outcome, and to the others. */
+  readonly donors: [SyntaxTree | undefined, SyntaxTree | undefined];
+  readonly trust: Trust;
+  /** The comments that the text has in an old place. */
+  readonly moved: ReadonlySet<string>;
+  /** What one side has changed of order and layout that the text lacks. */
+  readonly untaken: string[];
 }

@@ -2,11 +2,12 @@
 // Input: the base, ours and theirs. Output: the merged text, and the conflicts in it.
 // Steps:
 // 1. Merge the lines. If that is clean and valid, look it over, and go to step 4 (`lines-first/`).
-// 2. Bring the three versions to the same IRIs and blank nodes (`align/`), and merge the
-//    directives, sections, lists and comments (`parts/`).
-// 3. Apply the rules, which settle changes or mark them as conflicts (`rules/`).
-// 4. Format the result, or update our text to it. With conflicts, do that once for each side, and
-//    put markers around the lines that differ (`output/`).
+// 2. Undo raw saves, and carry renamed prefixes and line endings over (`text/prepare.ts`).
+// 3. Bring the three versions to the same IRIs and blank nodes (`align/`), merge the directives,
+//    sections, lists and comments (`parts/`), and apply the rules, which settle changes or mark
+//    them as conflicts (`rules/`).
+// 4. Format the result. Or merge the syntax trees into a draft (`text/`), and update that to the
+//    result. With conflicts, do that once for each side, and mark the lines that differ (`output/`).
 import { addNew } from '../base/collections.js';
 import { blaming, PrttlError, type Warn } from '../base/errors.js';
 import type { Utf8Text } from '../base/text/utf8.js';
@@ -15,6 +16,7 @@ import {
   pickPresent,
   SIDES,
   three,
+  type Side,
   type Three,
   type VersionName,
 } from '../base/three-way.js';
@@ -25,18 +27,19 @@ import { decode, hasByteOrderMark, ownCopy, type Utf8Test } from '../parse/decod
 import { firstLineBreak } from '../parse/first-line-break.js';
 import { ParsedTerms } from '../parse/lexer/token-cache.js';
 import { parse } from '../parse/parse.js';
-import { parseWritten } from '../parse/spans/parse-written.js';
-import type { Written } from '../parse/spans/written.js';
+import { parseTree } from '../tree/parse-tree.js';
 import { mayBeFormatted } from '../update/formatted.js';
 import { applyRules } from './apply-rules.js';
 import type { Conflict } from './conflicts.js';
-import { readInputs, type Inputs, type Outcome, type Reading } from './inputs.js';
+import { readInputs, type Outcome, type Reading, type Start } from './inputs.js';
 import { mergeTextLines } from './lines-first/line-merge.js';
 import { lookOver } from './lines-first/look-over.js';
 import { resultFor } from './output/build-document.js';
 import { checkMarkers, type Markers } from './output/markers.js';
 import { writeOutcome } from './output/write-outcome.js';
 import type { MergeResult, Writing } from './output/writing.js';
+import { prepare } from './text/prepare.js';
+import { startOf } from './text/start.js';
 
 export type { Conflict, MergeResult };
 
@@ -108,9 +111,7 @@ export async function mergeInGit(
 
   const byLines = git.byLines ?? mergeTextLines(texts);
   const clean = byLines ? cleanMerge(byLines, texts, reading, isUtf8) : undefined;
-  const result = await (clean
-    ? writeOutcome(clean, writing)
-    : mergeTriples(readInputs(texts, reading, parseWritten), writing));
+  const result = await (clean ? writeOutcome(clean, writing) : mergeTrees(writing));
   const keepsMark = asked.keepText && pick(three((name) => hasByteOrderMark(given[name])));
   return keepsMark ? { ...result, text: `\uFEFF${result.text}` } : result;
 }
@@ -133,15 +134,17 @@ function cleanMerge(
     if (error instanceof PrttlError) return undefined;
     throw error;
   }
-  return lookOver(text, document, inputs, reading.warn);
+  return lookOver(text, document, inputs, reading);
 }
 
-function mergeTriples(inputs: Inputs<Written>, writing: Writing): Promise<MergeResult> {
-  const { style, warn } = writing;
-  const labels = new Map(
-    SIDES.flatMap((side) =>
-      inputs.versions[side].nodes.all.map(({ term }) => [term, term.label] as const),
-    ),
+function mergeTrees(writing: Writing): Promise<MergeResult> {
+  const { style, warn, lineBreak } = writing;
+  const given = readInputs(writing.texts, writing, parseTree);
+  const { texts, isRelaid } = prepare(given.parsed, writing, lineBreak);
+  const inputs = readInputs(texts, writing, (text, options, name) =>
+    text === given.texts[name]
+      ? given.parsed[name]
+      : parseTree(text, { ...options, warn: undefined }),
   );
   const { merge: context, disputes } = applyRules(inputs, warn);
   const keepsOrder =
@@ -149,12 +152,8 @@ function mergeTriples(inputs: Inputs<Written>, writing: Writing): Promise<MergeR
     style.keepOrder ||
     [style.subjectOrder, style.blankNodeOrder].includes('input');
   const documentFor = (winner: VersionName): Document => resultFor(winner, context, keepsOrder);
-  // The merge gives the nodes new labels, and an update of our text needs those that it has.
-  const written = (): Three<Written> => {
-    for (const [node, label] of labels) node.label = label;
-    return inputs.parsed;
-  };
-  return writeOutcome({ disputes, documentFor }, { ...writing, written });
+  const startFor = (preferred: Side): Start => startOf(inputs, { preferred, isRelaid }, writing);
+  return writeOutcome({ disputes, documentFor, startFor }, writing);
 }
 
 /** The first line break of a text that has not been found to be valid yet. */

@@ -33,6 +33,10 @@ export class Output {
     return lineBefore(this.writer.text(), offset);
   }
 
+  textFrom(offset: number): string {
+    return String(this.writer.text(offset));
+  }
+
   /** `<s><p>"a"` needs no spaces, but a token that takes the place of one of those may. */
   markEdit(): void {
     this.isEdited = true;
@@ -42,7 +46,7 @@ export class Output {
     if (text === '') return;
     this.startToken(text[0]!);
     this.writer.write(text);
-    this.isOpenWord = !'[('.includes(text.at(-1)!);
+    this.isOpenWord = !'[( \t\r\n'.includes(text.at(-1)!);
   }
 
   copy(source: Utf8Text, { start, end }: Span): void {
@@ -81,7 +85,7 @@ export class Output {
 
   private startToken(first: string): void {
     if (this.endsInComment) this.gap(this.lineBreak);
-    else if (this.isEdited && this.isOpenWord && !'.[]()'.includes(first)) this.gap(' ');
+    else if (this.isEdited && this.isOpenWord && !'.[]() \t\r\n'.includes(first)) this.gap(' ');
   }
 
   /** A line has room for one comment, so any others go below it. */

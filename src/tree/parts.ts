@@ -1,8 +1,11 @@
 // Makes the parts of a syntax tree, and finds them in one.
 import { firstIndex } from '../base/collections.js';
 import type { Span } from '../base/text/edits.js';
-import type { Term } from '../model/terms.js';
+import type { Iri, Term } from '../model/terms.js';
+import type { Triple } from '../model/triple-set.js';
 import type {
+  Annotation,
+  BodyItem,
   Comment,
   Item,
   ObjectItem,
@@ -10,7 +13,6 @@ import type {
   Part,
   Predicate,
   Sequence,
-  Statement,
   SyntaxTree,
   Token,
   Value,
@@ -18,6 +20,10 @@ import type {
 
 export const NONE: readonly never[] = [];
 const NEW: Span = { start: -1, end: -1 };
+
+/** The trivia that stand before an item. */
+export type Leading = Pick<Owner, 'gap' | 'above'>;
+const NO_TRIVIA: Leading = { gap: undefined, above: NONE };
 
 export function isNew({ start }: Part): boolean {
   return start < 0;
@@ -45,12 +51,72 @@ export function tokenOf<T extends Term | undefined>(
   return { kind: 'term', start, end, parent: undefined, text, term, reifications: NONE };
 }
 
+// Most parts are made by the next three functions. They spell out their fields, as a spread is slow.
+
 export function sequenceOf<T extends Item, Kind extends Sequence['kind']>(
   kind: Kind,
   opener = '',
   closer?: string,
 ): Sequence<T> & { kind: Kind } {
-  return { ...bare(), kind, opener, items: [], closer };
+  return {
+    kind,
+    start: -1,
+    end: -1,
+    parent: undefined,
+    gap: undefined,
+    above: NONE,
+    after: NONE,
+    below: NONE,
+    opener,
+    items: [],
+    closer,
+  };
+}
+
+export function predicateItem(
+  verb: Token<Iri>,
+  objects: Sequence<ObjectItem>,
+  { gap, above } = NO_TRIVIA,
+): Predicate {
+  const [{ start }, { end }] = [verb, objects];
+  const item: Predicate = {
+    kind: 'predicate',
+    start,
+    end,
+    parent: undefined,
+    position: -1,
+    gap,
+    above,
+    after: NONE,
+    below: NONE,
+    verb,
+    objects,
+  };
+  return (verb.parent = objects.parent = item);
+}
+
+export function objectItem(
+  triple: Triple,
+  value: Value,
+  annotations: Sequence<Annotation>,
+  { gap, above } = NO_TRIVIA,
+): ObjectItem {
+  const [{ start }, { end }] = [value, annotations];
+  const item: ObjectItem = {
+    kind: 'object',
+    start,
+    end,
+    parent: undefined,
+    position: -1,
+    gap,
+    above,
+    after: NONE,
+    below: NONE,
+    triple,
+    value,
+    annotations,
+  };
+  return (value.parent = annotations.parent = item);
 }
 
 export function append<T extends Item>(sequence: Sequence<T>, item: T): void {
@@ -138,10 +204,9 @@ export function hasSameBytes(
   );
 }
 
-/** The span of a statement with all its comments. */
-export function extentOf({ start, end, above, after, tail, below }: Statement): Span {
-  return {
-    start: above[0]?.start ?? start,
-    end: (below.at(-1) ?? after[0] ?? tail[0])?.end ?? end,
-  };
+/** The span of a directive, a graph or a statement with all its comments. */
+export function extentOf(item: BodyItem): Span {
+  const { start, end, above, after, below } = item;
+  const last = below.at(-1) ?? after[0] ?? (item.kind === 'statement' ? item.tail[0] : undefined);
+  return { start: above[0]?.start ?? start, end: last?.end ?? end };
 }

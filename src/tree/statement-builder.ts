@@ -6,7 +6,17 @@ import { RDF_NIL, type Blank, type Resource, type Term } from '../model/terms.js
 import type { Triple } from '../model/triple-set.js';
 import { Lexer } from '../parse/lexer/lexer.js';
 import type { TokenCache } from '../parse/lexer/token-cache.js';
-import { adopting, append, bare, commentsIn, sequenceOf, tokenOf } from './parts.js';
+import {
+  adopting,
+  append,
+  bare,
+  commentsIn,
+  objectItem,
+  predicateItem,
+  sequenceOf,
+  tokenOf,
+  type Leading,
+} from './parts.js';
 import type {
   Annotation,
   Comment,
@@ -63,7 +73,7 @@ class StatementBuilder {
     runTask(this.predicates(predicates));
     // A statement may lack its dot in a graph, and in N-Quads the name of the graph precedes the dot.
     const close = Math.min(lexer.start, statement.end);
-    this.readGap(predicates, close);
+    Object.assign(predicates, this.readGap(close));
     if (statement.tail.length > 0) this.lineOwner!.after = statement.tail;
     predicates.closer = this.source.text.slice(close, (predicates.end = statement.end));
     subject.parent = predicates.parent = statement;
@@ -76,10 +86,10 @@ class StatementBuilder {
       lexer.start < this.statement.end &&
       (lexer.type === 'name' || lexer.type === 'iri' || lexer.type === 'a')
     ) {
-      const trivia = this.startItem();
+      const verb = { start: lexer.start, end: lexer.end };
+      const leading = this.readGap();
       lexer.advance();
       const objects: Open<Sequence<ObjectItem>> = this.opened(sequenceOf('objects'));
-      const verb = { start: trivia.start, end: lexer.previousEnd };
       do yield this.object(objects);
       while (this.accept(','));
       objects.end = this.done;
@@ -88,17 +98,14 @@ class StatementBuilder {
         objects.items[0]!.triple.predicate,
         verb,
       );
-      append(
-        sequence,
-        adopting({ ...trivia, end: this.done, kind: 'predicate', verb: token, objects }),
-      );
+      append(sequence, predicateItem(token, objects, leading));
       if (!this.accept(';')) return;
       while (this.accept(';'));
     }
   }
 
   private *object(sequence: Sequence<ObjectItem>): Task {
-    const trivia = this.startItem();
+    const leading = this.readGap();
     const { start } = this.lexer;
     const reifications = this.reifications();
     const triple = this.triples.pop()!;
@@ -107,33 +114,26 @@ class StatementBuilder {
     const annotations: Open<Sequence<Annotation>> = this.opened(sequenceOf('annotations'));
     while (this.at('~') || this.at('{|')) yield this.annotation(annotations);
     annotations.end = this.done;
-    const object: ObjectItem = {
-      ...trivia,
-      end: this.done,
-      kind: 'object',
-      triple,
-      value,
-      annotations,
-    };
-    append(sequence, adopting(object));
+    const object = objectItem(triple, value, annotations, leading);
+    append(sequence, object);
     this.lineOwner = object;
   }
 
   private *annotation(sequence: Sequence<Annotation>): Task {
     const { lexer, source } = this;
-    const trivia = this.startItem();
+    const [{ start }, leading] = [lexer, this.readGap()];
     const triple = this.triples.pop()!;
     if (this.accept('~')) {
       if (this.accept('[')) lexer.advance();
       else if (this.at('name') || this.at('iri') || this.at('label')) lexer.advance();
       this.done = lexer.previousEnd;
     } else this.done = lexer.start;
-    const reifier = source.text.slice(trivia.start, this.done);
+    const reifier = source.text.slice(start, this.done);
     const block = this.at('{|') ? this.node(triple.subject, this.done, '|}') : undefined;
     if (block) yield this.inside(block);
     const annotation: Annotation = {
-      ...trivia,
-      end: this.done,
+      ...bare({ start, end: this.done }),
+      ...leading,
       kind: 'annotation',
       triple,
       reifier,
@@ -189,7 +189,7 @@ class StatementBuilder {
       // This is the `rdf:rest` of the item's cell.
       this.triples.pop();
     }
-    this.readGap(value, lexer.start);
+    Object.assign(value, this.readGap());
     value.end = this.done = lexer.end;
     lexer.advance();
   }
@@ -202,19 +202,11 @@ class StatementBuilder {
     return sequence;
   }
 
-  private startItem(): ReturnType<typeof bare> {
-    const { start } = this.lexer;
-    const trivia = bare({ start, end: start });
-    this.readGap(trivia, start);
-    return trivia;
-  }
-
-  private readGap(next: Owner, end: number): void {
+  private readGap(end = this.lexer.start): Leading {
     const { gaps } = this.source;
     const { after, above } = gaps.split(this.done, commentsIn(this.source, this.done, end));
     if (after.length > 0) this.lineOwner!.after = after;
-    next.above = above;
-    next.gap = gaps.read(this.done, end, above, after[0]);
+    return { above, gap: gaps.read(this.done, end, above, after[0]) };
   }
 
   private skipBrackets(onReifiedTriple?: () => void): void {

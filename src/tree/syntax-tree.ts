@@ -32,7 +32,7 @@ export interface Part extends Span {
 
 /** A comment at the end of a line, or comment lines with no blank line among them. */
 export interface Comment extends Span {
-  readonly lines: readonly string[];
+  readonly lines: string[];
   /** As it is written. Undefined if it comes from another place, and its lines are to be indented anew. */
   readonly text: string | undefined;
   /** The white space before it on its line. */

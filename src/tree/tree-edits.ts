@@ -63,6 +63,10 @@ export class TreeEdits implements View {
     return this.successors.keys();
   }
 
+  isGivenUp(part: Part): boolean {
+    return this.successors.has(part);
+  }
+
   isTouched(part: Part): boolean {
     return this.touched.has(part);
   }

@@ -6,6 +6,7 @@ import { descendantsOf, indexFrom } from './parts.js';
 import type {
   Annotation,
   Body,
+  BodyItem,
   Comment,
   CommentPlace,
   Item,
@@ -63,6 +64,13 @@ export class TreeIndex {
     if (!this.slots!.has(comment) && statement)
       descendantsOf(statement).forEach((owner) => this.add(owner));
     return this.slots!.get(comment);
+  }
+
+  /** The directive, statement or graph that has a comment inside one of its tokens. */
+  itemAround({ start }: Comment): BodyItem {
+    const statement = this.statementAt(start);
+    const { items } = this.tree.body;
+    return statement && statement.end > start ? statement : items[indexFrom(items, start) - 1]!;
   }
 
   /** The last statement that starts before an offset. */

@@ -1,13 +1,21 @@
 // Writes a syntax tree with its edits. It is the one writer for all levels, and for old and new items.
-// A statement that no edit touches is copied, and never built. Where items come or go, a `GapChooser`
+// An item that no edit touches is copied, so most statements are never built. Where items come or go, a `GapChooser`
 // says what stands between them.
 import type { Utf8Text } from '../base/text/utf8.js';
 import { hasLineBreak, indentOf, skipBack } from '../base/text/whitespace.js';
 import { runTask, type Task } from '../base/trampoline.js';
 import type { Iri } from '../model/terms.js';
 import { Output } from './output.js';
-import { indexFrom, isNew, partsOf } from './parts.js';
-import type { Gap, Item, Owner, Sequence, Statement, SyntaxTree } from './syntax-tree.js';
+import { indexFrom, isNew, NONE, partsOf } from './parts.js';
+import type {
+  Annotation,
+  Gap,
+  Item,
+  Owner,
+  Sequence,
+  Statement,
+  SyntaxTree,
+} from './syntax-tree.js';
 import type { TreeEdits } from './tree-edits.js';
 
 /** A sequence that is being written. The numbers are offsets of the output. */
@@ -22,7 +30,7 @@ export interface Cursor {
   /** Where its first item, and the item that was written last, start. */
   first: number;
   previous: number;
-  readonly lineAt: (offset?: number) => string;
+  readonly out: Pick<Output, 'lineAt' | 'textFrom'>;
 }
 
 /** It is asked for the gap before each item in turn, and then for the one before the closer. */
@@ -55,7 +63,6 @@ class TreeWriter {
   *sequence(sequence: Sequence, parent: number, predicate?: Iri): Task {
     const { edits, out, statement } = this;
     const items = edits.itemsOf(sequence);
-    const lineAt = (offset?: number): string => out.lineAt(offset);
     const cursor: Cursor = {
       sequence,
       items,
@@ -64,7 +71,7 @@ class TreeWriter {
       parent,
       first: -1,
       previous: -1,
-      lineAt,
+      out,
     };
     const chooser =
       isNew(sequence) || edits.isTouched(sequence) ? this.chooserFor(cursor) : undefined;
@@ -76,7 +83,13 @@ class TreeWriter {
       this.gap(chooser?.before(item) ?? item.gap!, item);
       cursor.previous = out.offset;
       if (index === 0) cursor.first = out.offset;
-      if (item.kind === 'statement' && !isNew(item) && !edits.isTouched(item)) this.copy(item);
+      if (
+        item.kind !== 'annotation' &&
+        item.kind !== 'prose' &&
+        !isNew(item) &&
+        !edits.isTouched(item)
+      )
+        this.copy(item);
       else yield this.item(item, items[index - 1], predicate);
       if (item.kind === 'statement' && this.lacksDot(item, items, index)) out.token(' .');
       this.commentsAfter(item);
@@ -98,8 +111,8 @@ class TreeWriter {
     else if (item.kind === 'graph') out.token(item.keyword);
     else if (item.kind === 'annotation') {
       // A block right after `~ name` would describe that reifier, so it then gets a `~` of its own.
-      const followsName = previous?.kind === 'annotation' && !previous.block;
-      out.token(item.reifier || (followsName ? '~ ' : ''));
+      const followsName = previous?.kind === 'annotation' && !this.hasBlock(previous);
+      out.token(item.reifier || (followsName && this.hasBlock(item) ? '~ ' : ''));
     }
     for (const own of partsOf(item)) {
       const part = edits.partFor(own);
@@ -113,9 +126,20 @@ class TreeWriter {
     }
   }
 
-  private copy(statement: Statement): void {
-    this.out.copy(this.tree.text, statement);
-    for (const comment of statement.tail) this.out.commentAtLineEnd(comment);
+  private hasBlock({ block }: Annotation): boolean {
+    return block !== undefined && !this.edits.isGivenUp(block);
+  }
+
+  /** The comment after the last object of a statement or a predicate lies outside its span. */
+  private copy(item: Item): void {
+    this.out.copy(this.tree.text, item);
+    const tail =
+      item.kind === 'statement'
+        ? item.tail
+        : item.kind === 'predicate'
+          ? item.objects.items.at(-1)!.after
+          : NONE;
+    for (const comment of tail) this.out.commentAtLineEnd(comment);
   }
 
   /** Only the last statement of a graph may do without a dot. */

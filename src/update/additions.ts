@@ -1,47 +1,40 @@
 // Arranges the wanted triples that the kept text does not state, and finds the block for each.
-import { addTo, groupBy, least, sum } from '../base/collections.js';
+import { addTo, groupBy, least } from '../base/collections.js';
 import { arrange } from '../format/arrange/arrange.js';
 import {
   allParts,
   isStatement,
   termOf,
-  type Item,
-  type Statement,
+  type Item as Arranged,
+  type Statement as ArrangedStatement,
 } from '../format/arrange/tree.js';
 import { BlankNodes } from '../model/blank-nodes.js';
 import { createDocument, sectionOfGraph, type Document } from '../model/document.js';
 import { RDF_NIL, type Blank, type Resource } from '../model/terms.js';
 import { isReification, type Triple } from '../model/triple-set.js';
 import { DEFAULT_STYLE } from '../options/table.js';
-import {
-  indexFrom,
-  isOneTriple,
-  type WrittenBlock,
-  type WrittenObject,
-  type WrittenStatement,
-} from '../parse/spans/written.js';
+import type { Statement } from '../tree/syntax-tree.js';
 import type { Donor } from './donor.js';
-import { commentsAbove } from './extents.js';
-import type { Home, ListEntry, Plan } from './match/plan.js';
+import { isNewEntry, type Block, type Plan } from './match/plan.js';
+
+export type { Arranged };
 
 export interface NewStatement {
-  readonly statement: Statement;
+  readonly statement: ArrangedStatement;
+  readonly subject: Resource;
   readonly graph: Resource | undefined;
   /** The donor's statement, if that chose to say this apart from the rest of its subject. */
-  readonly model?: WrittenStatement;
+  readonly model?: Statement;
 }
 
 export class Additions {
-  /** The item that takes the place of an old value, or that is new in a list, by its triple. */
-  readonly items = new Map<Triple, Item>();
-  /** The new annotations of objects that stay. */
-  readonly annotations = new Map<WrittenObject, Annotation[]>();
-  /** The new triples of the subjects that the old text has. */
-  readonly inBlocks = new Map<WrittenBlock, Item[]>();
-  readonly statements: NewStatement[] = [];
   /** The triples that nothing in the old text states, or that replace a value there. */
   readonly missing: Triple[];
-
+  /** By its triple, what replaces an old value, is new in a list, or gives an old object new annotations. */
+  readonly inPlace = new Map<Triple, Arranged>();
+  /** The new triples of the subjects that the old text has. */
+  readonly inBlocks = new Map<Block, Arranged[]>();
+  readonly statements: NewStatement[] = [];
   /** The cells of lists whose new item has an annotation, which `( … )` cannot show. */
   readonly annotatedCells: Blank[] = [];
 
@@ -49,66 +42,51 @@ export class Additions {
     private readonly plan: Plan,
     private readonly wanted: Document,
     /** Tells whether each triple gets a statement of its own, where a subject has at most one. */
-    private readonly splitsStatements: (near: WrittenStatement | undefined) => boolean,
+    private readonly splitsStatements: (near: Statement | undefined) => boolean,
     private readonly donor: Donor | undefined,
   ) {
-    const inPlace = new Set([
-      ...plan.replaced.values(),
-      ...[...plan.lists.values()].flat().filter(isNewItem),
+    const entries = plan.lists.flatMap((each) => each.entries);
+    const cells = new Set(
+      entries.map((entry) => (isNewEntry(entry) ? entry : plan.triples.get(entry)!)),
+    );
+    const placed = new Set([
+      ...[...plan.replaced].map((each) => plan.triples.get(each)!),
+      ...entries.filter(isNewEntry),
     ]);
     this.missing = wanted.triples.all.filter(
-      (triple) => !plan.stated.has(triple) || inPlace.has(triple),
+      (triple) => !plan.stated.has(triple) || placed.has(triple),
     );
-    const annotated = this.annotatedObjects();
-    const cells = new Set(
-      [...plan.lists.values()]
-        .flat()
-        .map((entry) => (isNewItem(entry) ? entry : plan.tripleOf(entry)!).subject),
-    );
-    for (const { statement, graph } of this.arranged([...this.missing, ...annotated.keys()])) {
-      const subject = termOf(statement.subject) as Resource;
-      const isNamed = statement.subject === subject || subject === RDF_NIL;
+    const annotated = this.newlyAnnotated(cells);
+    for (const { statement, subject, graph } of this.arranged([...this.missing, ...annotated])) {
       const others = statement.items.filter((item) => {
         const triple = wanted.triples.find(subject, item.predicate, termOf(item.object), graph)!;
-        const [object, setting] = annotated.get(triple) ?? [];
-        if (inPlace.has(triple)) {
-          this.items.set(triple, item);
-          if (item.annotations && cells.has(subject)) this.annotatedCells.push(subject as Blank);
-        } else if (object) {
-          this.annotations.set(object, item.annotations ?? []);
-          plan.touched.add(setting!.statement);
-        } else return true;
+        if (!placed.has(triple) && !annotated.has(triple)) return true;
+        this.inPlace.set(triple, item);
+        if (item.annotations && cells.has(triple)) this.annotatedCells.push(subject as Blank);
         return false;
       });
-      if (!isNamed) {
-        this.statements.push({ statement, graph });
-        continue;
-      }
-      const models = this.separateStatements(others, subject, graph);
-      for (const [model, items] of groupBy(others, (item) => models.get(item))) {
-        if (model) this.statements.push({ statement: { ...statement, items }, graph, model });
-        else this.house({ ...statement, items }, subject, graph);
+      const isNamed = statement.subject === subject || subject === RDF_NIL;
+      if (!isNamed) this.statements.push({ statement, subject, graph });
+      for (const [model, items] of isNamed ? this.byOwnStatement(others, subject, graph) : []) {
+        const fresh = { statement: { ...statement, items }, subject, graph, model };
+        if (model) this.statements.push(fresh);
+        else this.house(fresh);
       }
     }
   }
 
-  /** The kept objects that get a new annotation, by their triple. */
-  private annotatedObjects(): Map<Triple, [WrittenObject, Home]> {
-    const annotated = new Map<Triple, [WrittenObject, Home]>();
-    for (const {
-      object: { subject, predicate, object },
-      section: { graph },
-    } of this.missing.filter(isReification)) {
-      const triple = this.wanted.triples.find(subject, predicate, object, graph);
-      if (!triple || isReification(triple)) continue;
-      for (const home of this.plan.homesOf(subject, graph)) {
-        const written = home.block.groups
-          .flatMap(({ objects }) => objects)
-          .find((each) => this.plan.kept.get(each) === triple);
-        if (written) annotated.set(triple, [written, home]);
-      }
-    }
-    return annotated;
+  /** The triples of kept objects that get a new annotation. */
+  private newlyAnnotated(cells: Set<Triple>): Set<Triple> {
+    const targets = this.missing
+      .filter(isReification)
+      .flatMap(
+        ({ object: { subject, predicate, object }, section }) =>
+          this.wanted.triples.find(subject, predicate, object, section.graph) ?? [],
+      );
+    const kept = new Set(targets.length > 0 ? this.plan.triples.values() : []);
+    return new Set(
+      targets.filter((triple) => kept.has(triple) && !cells.has(triple) && !isReification(triple)),
+    );
   }
 
   /** Nests what can be nested, as formatting does. The nodes of the old text stay subjects. */
@@ -125,73 +103,67 @@ export class Additions {
       breakTie: () => 0,
     });
     return allParts(tree).flatMap(({ elements, graph }) =>
-      elements.filter(isStatement).map((statement) => ({ statement, graph })),
+      elements
+        .filter(isStatement)
+        .map((statement) => ({ statement, subject: termOf(statement.subject) as Resource, graph })),
     );
   }
 
   /**
-   * Finds the items that the donor has in further statements about their subject, as Protégé writes
-   * one for each role of an entity. A line that was merely appended to the file does not count.
+   * Groups new items by the further statement about their subject that the donor gives them, as
+   * Protégé writes one for each role of an entity. The other items have the key undefined.
    */
-  private separateStatements(
-    items: Item[],
+  private byOwnStatement(
+    items: Arranged[],
     subject: Resource,
     graph: Resource | undefined,
-  ): Map<Item, WrittenStatement> {
+  ): Map<Statement | undefined, Arranged[]> {
     const { donor } = this;
-    const all = subject.kind === 'iri' && donor ? donor.statementsOf(subject, graph) : [];
-    if (all.length < 2) return new Map();
-    const byStatement = groupBy(items, ({ predicate, object }) => {
-      const start = donor!.objectOf(subject, predicate, termOf(object))?.start ?? -1;
-      return all[indexFrom(all, start) - 1];
+    const isSplit =
+      subject.kind === 'iri' && donor && donor.statementsOf(subject, graph).length > 1;
+    const statementOf = ({ predicate, object }: Arranged): Statement | undefined =>
+      isSplit
+        ? donor.statementWith(this.wanted.triples.find(subject, predicate, termOf(object), graph)!)
+        : undefined;
+    const byStatement = groupBy(items, statementOf);
+    return groupBy(items, (item) => {
+      const own = statementOf(item);
+      const isNew =
+        own?.triples.filter((each) => each.subject === subject).length ===
+        byStatement.get(own)!.length;
+      return isNew && !donor!.isMerelyAppended(own) ? own : undefined;
     });
-    const isNew = (each: WrittenStatement): boolean =>
-      byStatement.get(each)?.length === sum(each.groups.map(({ objects }) => objects.length));
-    const isAppended = (each: WrittenStatement): boolean =>
-      !donor!.isTrusted &&
-      each === donor!.written.statements.at(-1) &&
-      commentsAbove(donor!.written, each.start).length === 0;
-    return new Map(
-      all
-        .filter((each) => isNew(each) && !isAppended(each))
-        .flatMap((each) => byStatement.get(each)!.map((item) => [item, each])),
-    );
   }
 
   /** Gives new items to the blocks that their subject has, or else to new statements. */
-  private house(statement: Statement, subject: Resource, graph: Resource | undefined): void {
-    const homes = this.plan.homesOf(subject, graph);
-    const areSingle = homes.every(
-      ({ block, statement: own }) =>
-        block === own &&
-        own.subject.kind === 'term' &&
-        own.subject.reifications.length === 0 &&
-        isOneTriple(own),
+  private house(fresh: NewStatement): void {
+    const { statement, subject, graph } = fresh;
+    const blocks = this.plan.blocksOf(subject, graph);
+    const areSingle = blocks.every(
+      ({ predicates: { kind, items }, statement: { subject: own } }) =>
+        kind === 'predicates' &&
+        own.kind === 'term' &&
+        own.reifications.length === 0 &&
+        items.length === 1 &&
+        items[0]!.objects.items.length === 1,
     );
-    if (areSingle && (homes.length > 1 || this.splitsStatements(homes[0]?.statement))) {
-      for (const item of statement.items) {
-        this.statements.push({ statement: { ...statement, items: [item] }, graph });
-      }
-    } else if (homes.length === 0) {
-      this.statements.push({ statement, graph });
+    if (areSingle && (blocks.length > 1 || this.splitsStatements(blocks[0]?.statement))) {
+      for (const item of statement.items)
+        this.statements.push({ ...fresh, statement: { ...statement, items: [item] } });
+    } else if (blocks.length === 0) {
+      this.statements.push(fresh);
     } else {
-      const largest = least(homes, (a, b) => b.block.groups.length - a.block.groups.length);
-      const byPredicate = new Map(
-        homes.flatMap((home) =>
-          home.block.groups.map((group) => [this.plan.predicateOf(group), home]),
+      const largest = least(
+        blocks,
+        (a, b) => b.predicates.items.length - a.predicates.items.length,
+      );
+      const byVerb = new Map(
+        blocks.flatMap((block) =>
+          block.predicates.items.map((each) => [this.plan.verbOf(each), block]),
         ),
       );
-      for (const item of statement.items) {
-        const home = byPredicate.get(item.predicate) ?? largest;
-        addTo(this.inBlocks, home.block, item);
-        this.plan.touched.add(home.statement);
-      }
+      for (const item of statement.items)
+        addTo(this.inBlocks, byVerb.get(item.predicate) ?? largest, item);
     }
   }
-}
-
-export type Annotation = NonNullable<Item['annotations']>[number];
-
-export function isNewItem(entry: ListEntry): entry is Triple {
-  return 'predicate' in entry;
 }

@@ -1,93 +1,148 @@
-// A donor is a text in which a person wrote the new triples: an edited file, or the other side of a
-// merge. It says where they go, and lends its bytes where they suit the old text.
-import { addTo, getOrCreate, groupBy, sameItems } from '../base/collections.js';
-import { IndexedDocument, valueKeyOf } from '../compare/indexed-document.js';
+// A donor is a text in the layout of the old one that has the new triples: an edited file, or the
+// other side of a merge. It says where they go, and lends its bytes for them.
+import { pushAll } from '../base/collections.js';
+import type { Span } from '../base/text/edits.js';
+import { hasLineBreak } from '../base/text/whitespace.js';
+import { correspond } from '../compare/correspond.js';
+import { IndexedDocument } from '../compare/indexed-document.js';
+import { POLICIES } from '../compare/policy.js';
+import { substituteInTerm } from '../compare/substitute.js';
 import { isAbsolute } from '../model/iri.js';
-import type { Iri, Resource, Term } from '../model/terms.js';
-import type { Triple } from '../model/triple-set.js';
+import type { Blank, Iri, Resource, Term } from '../model/terms.js';
+import { NOT_FOUND, type Triple } from '../model/triple-set.js';
 import { tokensFrom } from '../parse/lexer/token-stream.js';
-import {
-  forEachObject,
-  groupsOf,
-  subjectOf,
-  type Span,
-  type Written,
-  type WrittenObject,
-  type WrittenStatement,
-} from '../parse/spans/written.js';
-import { scopesOf, type Binding, type NewPrefixes, type Scope } from './habits/prefixes.js';
+import { commentsIn, extentOf, objectsIn } from '../tree/parts.js';
+import { scopesOf, type Scope } from '../tree/scope.js';
+import type { Comment, Statement, SyntaxTree, Value } from '../tree/syntax-tree.js';
+import { TreeIndex } from '../tree/tree-index.js';
+import type { Binding, NewPrefixes } from './habits/prefixes.js';
+
+/** The place in the old text that bytes are lent to. */
+export interface Borrower {
+  readonly scope: Scope;
+  readonly newPrefixes: NewPrefixes;
+  readonly lineBreak: string;
+  readonly borrowedComments: Comment[];
+  /** Whether the old text would write a name where the donor has an IRI in full. */
+  readonly wouldShorten: (iri: Iri) => boolean;
+}
+
+/**
+ * In an edited file, a line at the end or an IRI in full may be there for want of a better idea. All
+ * that the other side of a merge wrote is meant, though its layout may have been overtaken.
+ */
+export type Trust = 'edit' | 'side' | 'side in old layout';
 
 export class Donor {
-  private readonly version: IndexedDocument;
+  private readonly index: TreeIndex;
   private readonly scopeAt: (offset: number) => Scope;
-  private readonly bySubject: Map<string, WrittenStatement[]>;
-  private byPredicate: Map<Iri, WrittenObject[]> | undefined;
-  private readonly byValue = new Map<Iri, Map<string, WrittenObject>>();
+  private oldComments: Set<string> | undefined;
+  private nodeOf: ((node: Blank) => Blank) | undefined;
 
   constructor(
-    readonly written: Written,
+    readonly tree: SyntaxTree,
+    private readonly old: SyntaxTree,
     private readonly wanted: IndexedDocument,
-    /** Whether its bytes are taken even if they do not look like the old text. */
-    readonly isTrusted: boolean,
+    private readonly trust: Trust,
   ) {
-    this.version =
-      written.document === wanted.document ? wanted : new IndexedDocument(written.document);
-    this.scopeAt = scopesOf(written);
-    this.bySubject = groupBy(written.statements, (each) =>
-      statementKey(subjectOf(each), each.graph, this.version),
+    this.index = new TreeIndex(tree);
+    this.scopeAt = scopesOf(tree);
+  }
+
+  /** A number that ascends with the place of a wanted triple in this text. */
+  offsetOf({ subject, predicate, object, section: { graph } }: Triple): number | undefined {
+    const index = this.tree.document.triples.indexOf(
+      this.own(subject),
+      predicate,
+      this.own(object),
+      graph && this.own(graph),
     );
+    return index === NOT_FOUND ? undefined : index;
   }
 
   /** The statements about a wanted subject. */
-  statementsOf(subject: Resource, graph: Resource | undefined): WrittenStatement[] {
-    return this.bySubject.get(statementKey(subject, graph, this.wanted)) ?? [];
+  statementsOf(subject: Resource, graph: Resource | undefined): Statement[] {
+    const [term, ownGraph] = [this.own(subject), graph && this.own(graph)];
+    return this.index
+      .statementsWith(term)
+      .filter((each) => each.term === term && each.graph === ownGraph);
   }
 
-  /** The object that states a wanted triple. Blank nodes are known by their content. */
-  objectOf(subject: Resource, predicate: Iri, object: Term): WrittenObject | undefined {
-    const objects = getOrCreate(this.byValue, predicate, () => {
-      const all = (this.byPredicate ??= this.objectsByPredicate()).get(predicate) ?? [];
-      return new Map(
-        all.map((each) => [tripleKey(each.triple.subject, each.triple.object, this.version), each]),
-      );
-    });
-    return objects.get(tripleKey(subject, object, this.wanted));
+  statementWith(triple: Triple): Statement | undefined {
+    const value = this.valueOf(triple);
+    return value && this.index.statementAt(value.start);
   }
 
-  /** The one among some statements that has exactly the given wanted predicates and objects. */
-  statementWith(
-    triples: readonly Pick<Triple, 'predicate' | 'object'>[],
-    among: WrittenStatement[],
-  ): WrittenStatement | undefined {
-    const linesOf = (some: typeof triples, version: IndexedDocument): string[] =>
-      some.map(({ predicate, object }) => `${predicate.id} ${valueKeyOf(object, version)}`).sort();
-    const lines = linesOf(triples, this.wanted);
-    return among.find((statement) => {
-      const own = groupsOf(statement).flatMap(({ objects }) => objects.map(({ triple }) => triple));
-      return own.length === lines.length && sameItems(linesOf(own, this.version), lines);
-    });
+  /** Whoever adds a line at the very end has not chosen a place for it. */
+  isMerelyAppended(statement: Statement): boolean {
+    return (
+      this.trust === 'edit' &&
+      statement === this.tree.statements.at(-1) &&
+      statement.above.length === 0
+    );
+  }
+
+  /** Whether a comment of the old text that is neither statement's own stands between two. */
+  hasOldHeadingBetween(above: Statement, below: Statement): boolean {
+    const known = (this.oldComments ??= new Set(this.old.document.commentTexts));
+    const from = extentOf(above).end;
+    return commentsIn(this.tree, from, below.start).some(
+      ({ lines, generated }) =>
+        generated !== 'iri line' && lines.some((line) => /\p{L}/u.test(line) && known.has(line)),
+    );
+  }
+
+  /** The text of the value of `triples[0]`, if the others are all that is inside it. */
+  lendValue(triples: Triple[], borrower: Borrower): string | undefined {
+    const value = this.valueOf(triples[0]!);
+    // The lines of a node are indented for the place where it stands.
+    if (
+      !value ||
+      (value.kind !== 'term' && hasLineBreak(this.tree.text.slice(value.start, value.end)))
+    )
+      return undefined;
+    return this.states(value, triples.slice(1)) ? this.lend(value, borrower) : undefined;
+  }
+
+  /** The text of a statement, if it has exactly some triples. */
+  lendStatement(statement: Statement, triples: Triple[], borrower: Borrower): string | undefined {
+    const isFit =
+      this.trust !== 'side in old layout' &&
+      statement.predicates.closer === '.' &&
+      this.states(statement, triples);
+    return isFit ? this.lend(statement, borrower) : undefined;
+  }
+
+  private states(part: Statement | Value, triples: Triple[]): boolean {
+    const own = objectsIn(part).map(({ triple }) => triple);
+    const wanted = new Set(triples.map((triple) => this.twinOf(triple)));
+    return (
+      own.length === wanted.size &&
+      own.every((triple) => wanted.has(triple)) &&
+      !wanted.has(undefined)
+    );
   }
 
   /**
    * The text of a span, if it means the same in another scope. The prefixes that it lacks there are
    * declared. Blank node labels and the forms of RDF 1.2 tie it to other statements, so it has none.
    */
-  lend(
+  private lend(
     { start, end }: Span,
-    scope: Scope,
-    newPrefixes: NewPrefixes,
-    lineBreak: string,
+    { scope, newPrefixes, lineBreak, wouldShorten, borrowedComments }: Borrower,
   ): string | undefined {
-    const text = this.written.text.slice(start, end);
+    const text = this.tree.text.slice(start, end);
     const own = this.scopeAt(start);
     const needed: Binding[] = [];
     let [result, done] = ['', 0];
     for (const token of tokensFrom(text, 0)) {
       if (['label', '<<', '<<(', '~', '{|'].includes(token.type)) return undefined;
-      if (token.type === 'iri' && !isAbsolute(token.text.slice(1)) && own.base !== scope.base) {
-        return undefined;
-      }
-      if (token.type === 'name') {
+      if (token.type === 'iri') {
+        const reference = token.text.slice(1, -1);
+        const iri = isAbsolute(reference) ? this.tree.document.terms.findIri(reference) : undefined;
+        if (iri ? this.trust === 'edit' && wouldShorten(iri) : own.base !== scope.base)
+          return undefined;
+      } else if (token.type === 'name') {
         const name = token.text.slice(0, token.text.indexOf(':'));
         const namespace = own.prefixes.get(name)!;
         if (scope.prefixes.get(name) !== namespace) needed.push({ name, namespace });
@@ -100,26 +155,30 @@ export class Donor {
       isAbsolute(each.namespace) && !known.has(each.namespace) && newPrefixes.canDeclare(each);
     if (!needed.every(canDeclare)) return undefined;
     for (const { name, namespace } of needed) newPrefixes.added.set(name, namespace);
+    pushAll(borrowedComments, commentsIn(this.tree, start, end));
     return result;
   }
 
-  private objectsByPredicate(): Map<Iri, WrittenObject[]> {
-    const objects = new Map<Iri, WrittenObject[]>();
-    for (const statement of this.written.statements) {
-      forEachObject(statement, (each) => addTo(objects, each.triple.predicate, each));
-    }
-    return objects;
+  private valueOf(triple: Triple): Value | undefined {
+    const twin = this.twinOf(triple);
+    const item = twin && this.index.itemStating(twin);
+    return item?.kind === 'object' ? item.value : undefined;
   }
-}
 
-function statementKey(
-  subject: Resource,
-  graph: Resource | undefined,
-  version: IndexedDocument,
-): string {
-  return `${graph?.kind === 'iri' ? graph.id : ''} ${subject.kind === 'iri' ? subject.id : valueKeyOf(subject, version)}`;
-}
+  private twinOf(triple: Triple): Triple | undefined {
+    return this.tree.document.triples.all[this.offsetOf(triple) ?? NOT_FOUND];
+  }
 
-function tripleKey(subject: Resource, object: Term, version: IndexedDocument): string {
-  return `${statementKey(subject, undefined, version)} ${valueKeyOf(object, version)}`;
+  /** Gives a wanted term the blank nodes of this text. */
+  private own<T extends Term>(term: T): T {
+    const { document } = this.tree;
+    if (document === this.wanted.document || term.kind === 'iri' || term.kind === 'literal')
+      return term;
+    this.nodeOf ??= correspond(
+      new IndexedDocument(document),
+      this.wanted,
+      POLICIES.update,
+    ).alignment.nodeOf;
+    return substituteInTerm(term, { blank: this.nodeOf }, document.terms);
+  }
 }

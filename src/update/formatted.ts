@@ -1,13 +1,12 @@
 // A text that was formatted is still formatted after an update.
 import { Utf8Text } from '../base/text/utf8.js';
-import { characterAt } from '../base/text/whitespace.js';
+import { lineBefore } from '../base/text/whitespace.js';
 import { formatToBytes } from '../format/format.js';
 import { marginOf } from '../format/print/line-writer.js';
 import { LAYOUTS } from '../options/layouts.js';
 import type { Style, Syntax } from '../options/style.js';
-import { parseWritten } from '../parse/spans/parse-written.js';
-import type { Span, WrittenStatement } from '../parse/spans/written.js';
-import { lineBefore } from './habits/gaps.js';
+import { parseTree } from '../tree/parse-tree.js';
+import type { Statement } from '../tree/syntax-tree.js';
 
 /** So much of a text shows, for most, that it is not formatted. */
 const SAMPLE_BYTES = 30_000;
@@ -64,17 +63,16 @@ export function mayBeFormatted(
       ? whole
       : Utf8Text.of(/^[^]*\.[ \t]*\r?\n/.exec(whole.slice(0, SAMPLE_BYTES))?.[0] ?? '');
   try {
-    const { text, directives, statements, comments: found } = parseWritten(head, { syntax });
-    const endsAsFormatted = ({ groups, close, graph }: WrittenStatement): boolean => {
-      if (groups.length < 2) return true;
+    const { text, directives, statements, comments: found } = parseTree(head, { syntax });
+    const endsAsFormatted = ({ predicates, end, graph }: Statement): boolean => {
+      if (predicates.items.length < 2) return true;
+      const close = end - predicates.closer!.length;
       if (dot === 'last-line') return /(?:^|\s)$/.test(lineBefore(text, close).slice(-1));
       const depth = Number(graph !== undefined) + Number(dot === 'under-predicates');
       return lineBefore(text, close) === marginOf(indentation, depth);
     };
-    const isDeclaredAsFormatted = ({ start }: Span): boolean =>
-      (characterAt(text, start) !== '@') === sparqlSyntax;
     return (
-      directives.every(isDeclaredAsFormatted) &&
+      directives.every((each) => each.text.startsWith('@') !== sparqlSyntax) &&
       statements.every(endsAsFormatted) &&
       (comments === 'keep' || found.length === 0)
     );

@@ -8,12 +8,12 @@ import { PrttlError, type Warn, type Warning } from '../base/errors.js';
 import type { Utf8Text } from '../base/text/utf8.js';
 import type { Style } from '../options/style.js';
 import { decode, hasByteOrderMark, withByteOrderMark, type Utf8Test } from '../parse/decode.js';
-import { parseWritten } from '../parse/spans/parse-written.js';
-import type { Written } from '../parse/spans/written.js';
+import { parseTree } from '../tree/parse-tree.js';
+import type { SyntaxTree } from '../tree/syntax-tree.js';
 import { evidenceOf, type Evidence } from './author/evidence.js';
 import { guessAuthor, keepsOldLayout, type Author, type Guess } from './author/guess-author.js';
 import { isFormatted, keptFormatted } from './formatted.js';
-import { updateWritten } from './update-written.js';
+import { updateTree } from './update-tree.js';
 import { UpdateTerms } from './wanted.js';
 
 /** A text that a file had. */
@@ -56,9 +56,9 @@ export async function keepText(input: Uint8Array, request: KeepTextRequest): Pro
     if (file.firstError) return { invalid: file.firstError };
     return { author: 'person', reasons: [], lost: [], text: undefined };
   }
-  const evidence = evidenceOf(old.written, fresh);
+  const evidence = evidenceOf(old.tree, fresh);
   const guess = savedBy ? { author: savedBy, reasons: [] } : await file.guess(evidence, fresh);
-  const text = guess.author === 'tool' ? file.updated(old.written, fresh, evidence) : fresh.text;
+  const text = guess.author === 'tool' ? file.updated(old.tree, fresh, evidence) : fresh.text;
   const result = { ...guess, lost: evidence.lost };
   if (guess.author === 'tool' && old.hasByteOrderMark) {
     return { ...result, text: withByteOrderMark(text) };
@@ -70,7 +70,7 @@ export async function keepText(input: Uint8Array, request: KeepTextRequest): Pro
 
 interface OldTexts {
   /** The newest that is valid, and no raw save. */
-  last?: { readonly written: Written; readonly hasByteOrderMark: boolean };
+  last?: { readonly tree: SyntaxTree; readonly hasByteOrderMark: boolean };
   /** That text and the first. If either was formatted, the file stays formatted. */
   mayBeFormatted: Utf8Text[];
 }
@@ -82,14 +82,14 @@ class TextsOfFile {
 
   constructor(private readonly request: KeepTextRequest) {}
 
-  read(bytes: Uint8Array, report?: Warn): Written {
+  read(bytes: Uint8Array, report?: Warn): SyntaxTree {
     const { syntax, style, isUtf8 } = this.request;
     // A prefix that is declared twice keeps its name, and a file that stays keeps its encoding.
     const warn = (warning: Warning): void => {
       if (!['prefix-renamed', 'converted-encoding'].includes(warning.code)) report?.(warning);
     };
     const options = { syntax, terms: this.terms, prefixes: style.prefixes, warn };
-    return parseWritten(decode(bytes, warn, isUtf8), options);
+    return parseTree(decode(bytes, warn, isUtf8), options);
   }
 
   /** Judges each text against the last that stood, as the hook did or would have done. */
@@ -99,47 +99,50 @@ class TextsOfFile {
       const isCurrent =
         bytes.length === current?.length && bytes.every((b, at) => b === current[at]);
       if (isCurrent && !(isAccepted && !this.request.savedBy)) continue;
-      const written = this.readIfValid(bytes);
-      if (!written) continue;
+      const tree = this.readIfValid(bytes);
+      if (!tree) continue;
       const old = isAccepted ? undefined : olds.last;
-      const evidence = old && evidenceOf(old.written, written);
+      const evidence = old && evidenceOf(old.tree, tree);
       if (!old || !evidence || this.stands(evidence)) {
-        olds.last = { written, hasByteOrderMark: hasByteOrderMark(bytes) };
+        olds.last = { tree, hasByteOrderMark: hasByteOrderMark(bytes) };
         const first = old ? olds.mayBeFormatted.slice(0, 1) : [];
-        olds.mayBeFormatted = hasByteOrderMark(bytes) ? first : [...first, written.text];
+        olds.mayBeFormatted = hasByteOrderMark(bytes) ? first : [...first, tree.text];
       } else if (evidence.written > 0) {
         // A person added comments to this save, and the next save may have dropped them again.
-        const text = this.updated(old.written, written, evidence, () => undefined);
-        olds.last = { ...old, written: this.read(text.bytes) };
+        const text = this.updated(old.tree, tree, evidence, () => undefined);
+        olds.last = { ...old, tree: this.read(text.bytes) };
       }
     }
     return olds;
   }
 
   /** Adds two facts to the guess, for a text that has lost no comment. */
-  async guess(evidence: Evidence, fresh: Written): Promise<Guess> {
+  async guess(evidence: Evidence, fresh: SyntaxTree): Promise<Guess> {
     const { syntax, style, prehistory } = this.request;
     const guess = guessAuthor(evidence);
     if (guess.author === 'person' || evidence.lost.length > 0) return guess;
     if (await isFormatted(fresh.text, syntax, style)) return { author: 'person', reasons: [] };
     // A raw save was committed, and this text goes back to how the file was written before.
     const earlier = this.oldTextsIn(prehistory).last;
-    const isRepair = earlier && guessAuthor(evidenceOf(earlier.written, fresh)).author === 'person';
+    const isRepair = earlier && guessAuthor(evidenceOf(earlier.tree, fresh)).author === 'person';
     return isRepair ? { author: 'person', reasons: [] } : guess;
   }
 
-  updated(old: Written, fresh: Written, evidence: Evidence, warn = this.request.warn): Utf8Text {
+  updated(
+    old: SyntaxTree,
+    fresh: SyntaxTree,
+    evidence: Evidence,
+    warn = this.request.warn,
+  ): Utf8Text {
     const { syntax, style } = this.request;
-    return updateWritten(
+    return updateTree(
       old,
-      { document: fresh.document, written: fresh },
+      { document: fresh.document, tree: fresh, syntax },
       {
         syntax,
         style,
         warn,
-        terms: this.terms,
         tagOf: this.terms.tagOf,
-        wantedSyntax: syntax,
         followsComments: false,
         donor: keepsOldLayout(evidence) ? fresh : undefined,
       },
@@ -151,7 +154,7 @@ class TextsOfFile {
     return (guessAuthor(evidence).author ?? this.request.savedBy) !== 'tool';
   }
 
-  private readIfValid(bytes: Uint8Array): Written | undefined {
+  private readIfValid(bytes: Uint8Array): SyntaxTree | undefined {
     try {
       return this.read(bytes);
     } catch (error) {

@@ -1,12 +1,14 @@
 // Gives a text another graph, and changes only the bytes that must change.
 // Input: an old text and a wanted graph. Output: the checked text.
 // Steps:
-// 1. Parse the old text with its spans, and bind anew the prefixes whose names have moved.
-// 2. Keep each part that states a wanted triple, and pair the others with new triples (`match/`).
-// 3. Find a place for each triple that is left (`additions.ts`, `place/`).
-// 4. Write the statements that change, as their neighbours are written (`habits/`, `write/`).
-// 5. Read the result again (`check.ts`), and give it the comments that count (`comments/`).
-// 6. If the old text was formatted, format the result.
+// 1. Parse the old text into a syntax tree.
+// 2. Bind anew the prefixes whose names have moved, and ask `compare/` what corresponds to what.
+// 3. In the statements that may have changed, keep each part that states a wanted triple, and pair
+//    the others with new triples (`match/`). Arrange the triples that are left (`additions.ts`).
+// 4. Edit the tree (`edit/`). New items are placed (`place/`) and spelled (`habits/`) like the old ones.
+// 5. Give it the comments that count (`comments/`).
+// 6. Write the tree, read the result again, and compare it (`check.ts`).
+// 7. If the old text was formatted, format the result.
 import { blaming, PrttlError, type Warn } from '../base/errors.js';
 import type { Utf8Text } from '../base/text/utf8.js';
 import { checkOptions, checkSyntax, type CommonOptions, SYNTAXES } from '../options/resolve.js';
@@ -19,11 +21,11 @@ import {
   withByteOrderMark,
   type Utf8Test,
 } from '../parse/decode.js';
-import { parseWritten } from '../parse/spans/parse-written.js';
+import { parseTree } from '../tree/parse-tree.js';
 import { evidenceOf, type Evidence } from './author/evidence.js';
-import { guessAuthor, keepsOldLayout } from './author/guess-author.js';
+import { guessAuthor, isMostlyRespelled, keepsOldLayout } from './author/guess-author.js';
 import { keptFormatted } from './formatted.js';
-import { updateWritten } from './update-written.js';
+import { updateTree } from './update-tree.js';
 import { readWanted, UpdateTerms, type Wanted } from './wanted.js';
 
 export interface UpdateOptions extends CommonOptions {
@@ -66,7 +68,7 @@ export async function updateToBytes(
   const wantedSyntax = checkSyntax(options.wantedSyntax ?? syntax, SYNTAXES);
   const terms = new UpdateTerms();
   const text = blaming('old', () => decode(input, warn, isUtf8));
-  const old = blaming('old', () => parseWritten(text, { syntax, terms, prefixes: style.prefixes }));
+  const old = blaming('old', () => parseTree(text, { syntax, terms, prefixes: style.prefixes }));
   // A prefix that is declared twice keeps its name here.
   const report: Warn = (warning) => {
     if (warning.code !== 'prefix-renamed') warn(warning);
@@ -90,18 +92,16 @@ export async function updateToBytes(
     );
   }
   const isTyped = !source.isConverted && !isLineBased(wantedSyntax);
-  const evidence = isTyped && wanted.written ? evidenceOf(old, wanted.written) : undefined;
-  const updated = wanted.written?.text.equals(text)
+  const evidence = isTyped && wanted.tree ? evidenceOf(old, wanted.tree) : undefined;
+  const updated = wanted.tree?.text.equals(text)
     ? text
-    : updateWritten(old, wanted, {
+    : updateTree(old, wanted, {
         syntax,
         style,
         warn,
-        terms,
         tagOf: terms.tagOf,
-        wantedSyntax: source.isConverted ? 'nquads' : wantedSyntax,
         followsComments: evidence !== undefined && keepsOldComments(evidence),
-        donor: evidence && keepsOldLayout(evidence) ? wanted.written : undefined,
+        donor: evidence && keepsOldLayout(evidence) ? wanted.tree : undefined,
       });
   if (hasByteOrderMark(input)) return withByteOrderMark(updated);
   return updated === text ? text : keptFormatted([text], updated, syntax, style);
@@ -109,5 +109,8 @@ export async function updateToBytes(
 
 /** Only a text that a person made from the old one can delete a comment by lacking it. */
 function keepsOldComments(evidence: Evidence): boolean {
-  return evidence.kept.header + evidence.kept.body > 0 && guessAuthor(evidence).author !== 'tool';
+  const { header, body } = evidence.kept;
+  return (
+    header + body > 0 && !isMostlyRespelled(evidence) && guessAuthor(evidence).author !== 'tool'
+  );
 }

@@ -7,12 +7,13 @@ import { blanksOfTriple } from '../model/blank-nodes.js';
 import { createDocument, type Document } from '../model/document.js';
 import { anonymously, describeTriple } from '../model/term-text.js';
 import type { Blank, Iri, Literal } from '../model/terms.js';
+import type { Syntax } from '../options/style.js';
 import { decode, isBytes } from '../parse/decode.js';
 import { ParsedTerms } from '../parse/lexer/token-cache.js';
 import type { ParseOptions } from '../parse/parse.js';
 import { readQuads, type Quads } from '../parse/rdfjs/quads.js';
-import { parseWritten } from '../parse/spans/parse-written.js';
-import type { Written } from '../parse/spans/written.js';
+import { parseTree } from '../tree/parse-tree.js';
+import type { SyntaxTree } from '../tree/syntax-tree.js';
 
 /** Triples to add to the graph of a text, and triples to take out of it. */
 export interface QuadChanges {
@@ -26,7 +27,9 @@ export type Wanted = string | Uint8Array | Quads | QuadChanges;
 export interface WantedGraph {
   readonly document: Document;
   /** Undefined if the graph came with no text. */
-  readonly written?: Written;
+  readonly tree?: SyntaxTree;
+  /** The syntax of that text. */
+  readonly syntax?: Syntax;
 }
 
 /**
@@ -53,14 +56,14 @@ export class UpdateTerms extends ParsedTerms {
 
 export async function readWanted(
   wanted: Wanted,
-  old: Written,
+  old: SyntaxTree,
   options: ParseOptions & { warn: Warn },
 ): Promise<WantedGraph> {
   if (typeof wanted === 'string' || isBytes(wanted)) {
-    const written = blaming('wanted', () =>
-      parseWritten(decode(wanted as string | Uint8Array, options.warn), options),
+    const tree = blaming('wanted', () =>
+      parseTree(decode(wanted as string | Uint8Array, options.warn), options),
     );
-    return { document: written.document, written };
+    return { document: tree.document, tree, syntax: options.syntax };
   }
   if (!isChanges(wanted)) return { document: await documentOf(wanted as Quads, old.document) };
   // The nodes of the wanted graph must be others than those of the old text.

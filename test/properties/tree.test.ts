@@ -16,10 +16,10 @@ import { withComments } from '../support/comments.js';
 import { relaid } from '../support/layouts.js';
 import { filesIn, ROOT } from '../support/scratch.js';
 
-/** Edits that change nothing, but make the writer build each statement instead of copying it. */
+/** Edits that change nothing, but make the writer build each item instead of copying it. */
 class AllBuilt extends TreeEdits {
   isTouched(part) {
-    return part.kind === 'statement';
+    return !('items' in part);
   }
 }
 

@@ -11,7 +11,7 @@ import { POLICIES } from '../../compare/policy.js';
 import { findRenames, substitutionForRenames, type Rename } from '../../compare/renames.js';
 import type { Substitution } from '../../compare/substitute.js';
 import type { Iri } from '../../model/terms.js';
-import type { Written } from '../../parse/spans/written.js';
+import type { SyntaxTree } from '../../tree/syntax-tree.js';
 import { newFullIris } from './full-iris.js';
 
 /** A move or rename that the other side contradicts. It is undone, and redone in its side's result. */
@@ -34,7 +34,7 @@ export interface Carried {
   readonly redo: Both<Substitution[]>;
 }
 
-export function carryOver(given: Three<IndexedDocument>, texts: Both<Written>): Carried {
+export function carryOver(given: Three<IndexedDocument>, texts: Both<SyntaxTree>): Carried {
   const moved = carryMoves(given, texts);
   const renamed = carryRenames(moved.versions);
   return {
@@ -57,7 +57,7 @@ interface Classified<T> {
 
 function carryMoves(
   versions: Three<IndexedDocument>,
-  texts: Both<Written>,
+  texts: Both<SyntaxTree>,
 ): Omit<Carried, 'renames'> {
   const moves = both((side) => findMoves(versions.base, versions[side], POLICIES.merge));
   const classified = both((side) =>

@@ -1,9 +1,11 @@
 import { addTo } from '../../base/collections.js';
+import type { Span } from '../../base/text/edits.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import type { Substitution } from '../../compare/substitute.js';
 import { anonymously, describeTriple } from '../../model/term-text.js';
 import type { Triple } from '../../model/triple-set.js';
-import { forEachObject, subjectOf, type Span, type Written } from '../../parse/spans/written.js';
+import { objectsIn, predicateOf } from '../../tree/parts.js';
+import type { SyntaxTree } from '../../tree/syntax-tree.js';
 
 /**
  * Gives the IRIs that a side wrote in full in a new triple, such as the old namespace in
@@ -11,7 +13,7 @@ import { forEachObject, subjectOf, type Span, type Written } from '../../parse/s
  * A subject that the base has is not among them: to leave it behind would split its description.
  */
 export function newFullIris(
-  { text, statements }: Written,
+  { text, statements }: SyntaxTree,
   base: IndexedDocument,
 ): NonNullable<Substitution['spared']> {
   const isFull = ({ start, end }: Span): boolean =>
@@ -23,17 +25,20 @@ export function newFullIris(
       .flatMap(({ incoming, outgoing }) => [...incoming, ...outgoing])
       .map((each) => describeTriple(each, anonymously)),
   );
+  const isOld = (triple: Triple): boolean =>
+    base.has(triple) || oldLines.has(describeTriple(triple, anonymously));
   for (const statement of statements) {
-    forEachObject(statement, ({ triple, value }, group) => {
-      if (base.has(triple) || oldLines.has(describeTriple(triple, anonymously))) return;
-      const isNewSubject =
-        triple.subject === subjectOf(statement) && !base.subjects.has(triple.subject);
+    for (const object of statement.triples.every(isOld) ? [] : objectsIn(statement)) {
+      const { triple, value } = object;
+      const predicate = predicateOf(object);
+      if (isOld(triple)) continue;
+      const isNewSubject = triple.subject === statement.term && !base.subjects.has(triple.subject);
       if (isNewSubject && isFull(statement.subject)) {
         addTo(spared, triple, 'subject');
       }
-      if (group && isFull(group)) addTo(spared, triple, 'predicate');
+      if (predicate && isFull(predicate)) addTo(spared, triple, 'predicate');
       if (isFull(value)) addTo(spared, triple, 'object');
-    });
+    }
   }
   return (triple) => spared.get(triple);
 }

@@ -1,4 +1,3 @@
-import type { Warn } from '../../base/errors.js';
 import type { Utf8Text } from '../../base/text/utf8.js';
 import { both, SIDES, type VersionName } from '../../base/three-way.js';
 import { IndexedDocument } from '../../compare/indexed-document.js';
@@ -7,9 +6,10 @@ import { subjectPredicateLanguageKey } from '../../compare/replacements.js';
 import { substitute } from '../../compare/substitute.js';
 import type { Document } from '../../model/document.js';
 import { subjectKey } from '../../model/triple-set.js';
+import { parseTree } from '../../tree/parse-tree.js';
 import { listOf } from '../accounts.js';
 import { describeFinding, distinct, distinctDisputes, named, warningsOf } from '../conflicts.js';
-import type { Inputs, Outcome } from '../inputs.js';
+import type { Inputs, Outcome, Reading } from '../inputs.js';
 import { commentTextsOf } from '../output/build-document.js';
 import { STOPPING_LINES, WARNING_LINES } from './findings.js';
 import { lineMergeOf } from './line-merge.js';
@@ -29,7 +29,7 @@ export function lookOver(
   text: Utf8Text,
   document: Document,
   inputs: Inputs<unknown>,
-  warn: Warn,
+  { warn, syntax, terms }: Reading,
 ): Outcome | undefined {
   let merge = lineMergeOf(new IndexedDocument(document), inputs.versions);
   const label = labelTakenTwice(merge);
@@ -93,6 +93,13 @@ export function lookOver(
   return {
     disputes: distinctDisputes(disputes),
     documentFor,
+    startFor: () => ({
+      tree: parseTree(text, { syntax, terms }),
+      donors: [undefined, parseTree(text, { syntax, terms })],
+      trust: 'side',
+      moved: new Set(),
+      untaken: [],
+    }),
     lineMerge: { text, isResult: copies.length + found.length === 0 },
   };
 }

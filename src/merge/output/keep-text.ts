@@ -1,77 +1,104 @@
-import { applyEdits } from '../../base/text/edits.js';
+// Writes the outcomes of a merge in the text that the sides have written.
+import { sameItems } from '../../base/collections.js';
 import type { Utf8Text } from '../../base/text/utf8.js';
-import { three } from '../../base/three-way.js';
+import type { Document } from '../../model/document.js';
 import { isAbsolute } from '../../model/iri.js';
-import { parseWritten } from '../../parse/spans/parse-written.js';
-import type { Written } from '../../parse/spans/written.js';
-import { CommentedText } from '../../update/comments/commented-text.js';
+import { DEFAULT_STYLE } from '../../options/table.js';
+import { parse } from '../../parse/parse.js';
+import { parseTree } from '../../tree/parse-tree.js';
+import type { SyntaxTree } from '../../tree/syntax-tree.js';
+import { TreeEdits } from '../../tree/tree-edits.js';
+import { isOwn } from '../../update/comments/sync.js';
+import { writeEdited } from '../../update/edit/gaps.js';
 import { NewPrefixes } from '../../update/habits/prefixes.js';
-import { updateWritten } from '../../update/update-written.js';
+import { updateTree } from '../../update/update-tree.js';
+import type { Start } from '../inputs.js';
+import { printAlike } from './print-alike.js';
 import type { Writing } from './writing.js';
 
 /**
- * Updates our text, or a merge of lines, to each of some merged texts. The later ones start from
- * the first result, so that they differ from it only in what is in dispute.
+ * Updates a text to each of some merged documents. The later ones start from the first result, so
+ * that they differ from it only in what is in dispute.
  */
-export function keptTexts(
-  merged: Utf8Text[],
-  lineMerge: Utf8Text | undefined,
+export async function keptTexts(
+  start: Start,
+  documents: Document[],
   writing: Writing,
-): Utf8Text[] {
-  const { syntax, terms, style, texts } = writing;
-  const read = (text: Utf8Text): Written => parseWritten(text, { syntax, terms });
-  const { base, ours, theirs } = writing.written?.() ?? three((name) => read(texts[name]));
-  const known = new Set(
-    [base, ours].flatMap(({ document }) =>
-      document.directives.prefixes.map(({ namespace }) => namespace),
-    ),
-  );
-  const used = new Set(base.document.directives.prefixes.map(({ name }) => name));
-  const prefixes = theirs.document.directives.prefixes.filter(
-    ({ name, namespace }) => isAbsolute(namespace) && !known.has(namespace) && !used.has(name),
-  );
-  const merging = { moved: movedComments(base, theirs), prefixes };
-  const setting = {
-    syntax,
-    wantedSyntax: syntax,
-    style,
-    terms,
-    tagOf: (tag: string) => tag,
-    warn: () => undefined,
-    followsComments: true,
-    donor: theirs,
-    merging,
-  };
-  const update = (old: Written, text: Utf8Text): Utf8Text => {
-    const wanted = read(text);
-    return updateWritten(old, { document: wanted.document, written: wanted }, setting);
-  };
-  const first = update(lineMerge ? read(lineMerge) : ours, merged[0]!);
-  if (merged.length === 1) return [first];
-  const start = read(first);
-  const others = merged.slice(1).map((text) => update(start, text));
-  // A prefix that only one choice needs is declared for all, so that any mix of choices is valid.
-  const needed = others.flatMap((text) => read(text).document.directives.prefixes);
-  const declared = new NewPrefixes(start, []);
-  for (const prefix of needed) {
-    if (declared.canDeclare(prefix) && isAbsolute(prefix.namespace)) {
-      declared.added.set(prefix.name, prefix.namespace);
+): Promise<Utf8Text[]> {
+  const { syntax, terms, style } = writing;
+  const read = (text: Utf8Text): SyntaxTree => parseTree(text, { syntax, terms });
+  let printed: Promise<Utf8Text[]> | undefined;
+  const update = async (old: SyntaxTree, index: number): Promise<Utf8Text> => {
+    const document = documents[index]!;
+    const common = {
+      syntax,
+      style,
+      donor: start.donors[Math.min(index, 1)],
+      trust: start.trust,
+      moved: start.moved,
+    };
+    if (start.moved.size === 0 && hasSameComments(old, document)) {
+      const dropped: unknown[] = [];
+      const text = updateTree(
+        old,
+        { document },
+        {
+          ...common,
+          followsComments: false,
+          warn: ({ code }) => code === 'comment-dropped' && dropped.push(code),
+        },
+      );
+      if (dropped.length === 0) return text;
     }
-  }
-  if (declared.added.size === 0) return [first, ...others];
-  const widened = read(
-    applyEdits(first, declared.edits(writing.lineBreak, style.sparqlSyntax, theirs)),
-  );
-  return [widened.text, ...merged.slice(1).map((text) => update(widened, text))];
+    // The merged comments are on the triples of a document. Only in a text do they have a place to go by.
+    printed ??= printAlike(documents, {
+      ...writing,
+      style: { ...DEFAULT_STYLE, keepOrder: true, headings: style.headings },
+    });
+    const tree = read((await printed)[index]!);
+    return updateTree(
+      old,
+      { document: tree.document, tree, syntax },
+      { ...common, followsComments: true, warn: () => undefined },
+    );
+  };
+  const others = (first: SyntaxTree): Promise<Utf8Text[]> =>
+    Promise.all(documents.slice(1).map((_, index) => update(first, index + 1)));
+
+  const first = await update(start.tree, 0);
+  if (documents.length === 1) return [first];
+  const tree = first === start.tree.text ? start.tree : read(first);
+  const results = await others(tree);
+  const widened = withPrefixesOf(results, tree, writing);
+  return widened ? [widened, ...(await others(read(widened)))] : [first, ...results];
 }
 
-/** The texts of the comments that a side has put on something else than the base has them on. */
-function movedComments(base: Written, side: Written): Set<string> {
-  const anyNode = base.document.terms.blank();
-  const [before, after] = [base, side].map((written) => {
-    const text = new CommentedText(written, (term) => (term.kind === 'blank' ? anyNode : term));
-    return text.blocks.map((block) => [block.lines.join('\n'), text.topicOf(block)] as const);
-  });
-  const known = new Set(before!.map((pair) => pair.join('\n')));
-  return new Set(after!.filter((pair) => !known.has(pair.join('\n'))).map(([text]) => text));
+function hasSameComments({ comments, document }: SyntaxTree, { commentTexts }: Document): boolean {
+  const generated = new Set(comments.filter((each) => !isOwn(each)).flatMap(({ lines }) => lines));
+  const own = (lines: string[]): string[] => lines.filter((line) => !generated.has(line)).sort();
+  return sameItems(own(document.commentTexts), own(commentTexts));
+}
+
+/** A prefix that only one choice needs is declared for all, so that any mix of choices is valid. */
+function withPrefixesOf(
+  others: Utf8Text[],
+  tree: SyntaxTree,
+  { syntax, style, lineBreak }: Writing,
+): Utf8Text | undefined {
+  const end = tree.statements[0]?.start ?? tree.text.length;
+  const declared = new NewPrefixes(tree, []);
+  // An update declares prefixes only above the first statement.
+  for (const text of others.filter(
+    (each) =>
+      tree.statements.length === 0 || each.length < end || !tree.text.matches(0, each.view, 0, end),
+  )) {
+    for (const prefix of parse(text, { syntax }).directives.prefixes) {
+      if (declared.canDeclare(prefix) && isAbsolute(prefix.namespace))
+        declared.added.set(prefix.name, prefix.namespace);
+    }
+  }
+  if (declared.added.size === 0) return undefined;
+  const edits = new TreeEdits();
+  declared.declare(edits, style.sparqlSyntax, undefined);
+  return writeEdited(tree, edits, { style, lineBreak });
 }

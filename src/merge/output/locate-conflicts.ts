@@ -1,8 +1,9 @@
 import { firstIndex } from '../../base/collections.js';
+import type { Span } from '../../base/text/edits.js';
 import { utf8Length } from '../../base/text/utf8.js';
 import type { Syntax } from '../../options/style.js';
-import { parseWritten } from '../../parse/spans/parse-written.js';
-import { forEachObject, subjectOf, type Span } from '../../parse/spans/written.js';
+import { parseTree } from '../../tree/parse-tree.js';
+import { objectsIn } from '../../tree/parts.js';
 import { cluesOf, subjectClue, type Conflict, type Dispute } from '../conflicts.js';
 import { joined, type Line } from './lines.js';
 import type { Marked } from './markers.js';
@@ -19,7 +20,7 @@ export function located(
   for (const [side, lines] of results.slice(0, 2).entries()) {
     let offset = 0;
     const starts = [0, ...lines.map(({ text }) => (offset += utf8Length(text)))];
-    const { statements } = parseWritten(joined(lines), { syntax });
+    const { statements } = parseTree(joined(lines), { syntax });
     const spans = hunks.map(({ oldStart, oldEnd, newStart, newEnd, line }) => ({
       start: starts[side ? newStart : oldStart]!,
       end: starts[side ? newEnd : oldEnd]!,
@@ -35,12 +36,11 @@ export function located(
       const next = spans[firstIndex(spans.length, (index) => spans[index]!.end >= statement.start)];
       if (!next || next.start > statement.end) continue;
       // A comment directly above a statement is about its subject.
-      if (next.end === statement.start && !byClue.has(subjectClue(subjectOf(statement)))) {
-        byClue.set(subjectClue(subjectOf(statement)), next.line);
+      if (next.end === statement.start && !byClue.has(subjectClue(statement.term))) {
+        byClue.set(subjectClue(statement.term), next.line);
       }
-      forEachObject(statement, (object) =>
-        note(object, cluesOf(object.triple, subjectOf(statement))),
-      );
+      for (const object of objectsIn(statement))
+        note(object, cluesOf(object.triple, statement.term));
     }
   }
   const [otherwise = hunks[0]!.line] = withoutCode;

@@ -43,8 +43,8 @@ export function withMarkers(
   [ours = [], theirs = [], base]: Line[][],
   { size, labels }: Markers,
   lineBreak: string,
+  changes = hunksBetween(ours, theirs),
 ): Marked | undefined {
-  const changes = hunksBetween(ours, theirs);
   if (changes.length === 0) return undefined;
   const inBase = base && rangesInBase(changes, hunksBetween(ours, base));
   const pieces: string[] = [];

@@ -1,10 +1,9 @@
 // Writes what a merge has decided: formatted, or as an update of the text that there was.
 import { SIDES, type VersionName } from '../../base/three-way.js';
 import { render } from '../../format/pipeline.js';
-import type { Style } from '../../options/style.js';
-import { DEFAULT_STYLE } from '../../options/table.js';
 import { isFormatted } from '../../update/formatted.js';
 import type { Outcome } from '../inputs.js';
+import { notTaken, stopForLayout, summarised } from '../text/not-taken.js';
 import { keptTexts } from './keep-text.js';
 import { linesOfText } from './lines.js';
 import { located } from './locate-conflicts.js';
@@ -40,22 +39,21 @@ export async function writeOutcome(outcome: Outcome, writing: Writing): Promise<
   if (lineMerge?.isResult) return { text: String(lineMerge.text), conflicts: [] };
 
   const documents = winners.map(documentFor);
-  const printed = await printAlike(documents, {
-    ...writing,
-    style: formats ? style : plainStyle(style),
-  });
-  const results = formats ? printed : keptTexts(printed, lineMerge?.text, writing);
+  const start = formats ? undefined : outcome.startFor('ours');
+  const results = start
+    ? await keptTexts(start, documents, writing)
+    : await printAlike(documents, writing);
+  for (const what of summarised(start?.untaken ?? [])) writing.warn(notTaken(what));
+  // Git would drop a commit of which nothing is left, so a person must choose.
+  if (isClean && !writing.winner && start?.untaken.length && results[0]!.equals(texts.ours)) {
+    const [theirs] = await keptTexts(outcome.startFor('theirs'), documents, writing);
+    const stop = stopForLayout([results[0]!, theirs!], start.untaken, writing);
+    if (stop) return stop;
+  }
   const lines = isClean ? undefined : results.map(linesOfText);
   const marked = lines && withMarkers(lines, markers, writing.lineBreak);
   if (marked) return { text: marked.text, conflicts: located(disputes, marked, lines, syntax) };
   // The disputes have come to the same text either way.
-  return {
-    text: formats ? String(await render(documents[0]!, writing)) : String(results[0]!),
-    conflicts: [],
-  };
-}
-
-/** The text that an update starts from needs only the graph, the comments and the prefixes. */
-function plainStyle({ headings }: Style): Style {
-  return { ...DEFAULT_STYLE, keepOrder: true, headings };
+  if (formats) return { text: String(await render(documents[0]!, writing)), conflicts: [] };
+  return { text: String(results[0]!), conflicts: [] };
 }

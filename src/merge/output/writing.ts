@@ -1,7 +1,6 @@
 import type { Utf8Text } from '../../base/text/utf8.js';
 import type { Three, VersionName } from '../../base/three-way.js';
 import type { LineBreak } from '../../options/style.js';
-import type { Written } from '../../parse/spans/written.js';
 import type { Conflict } from '../conflicts.js';
 import type { Reading } from '../inputs.js';
 import type { Markers } from './markers.js';
@@ -15,8 +14,6 @@ export interface Writing extends Reading {
   readonly mayFormat: boolean;
   /** If it is set, every dispute goes its way, and nothing is marked. */
   readonly winner: VersionName | undefined;
-  /** Gives the three versions with their spans, if they have been read so. */
-  readonly written?: () => Three<Written>;
 }
 
 export interface MergeResult {

@@ -2,9 +2,10 @@
 import { groupBy } from '../../base/collections.js';
 import { isAbsolute, localNameOf } from '../../model/iri.js';
 import type { Resource } from '../../model/terms.js';
-import { subjectOf, type Written } from '../../parse/spans/written.js';
-import { commentBlocksOf, type CommentBlock } from '../comments/blocks.js';
-import { Points } from '../comments/points.js';
+import type { Triple } from '../../model/triple-set.js';
+import type { Comment, Item, SyntaxTree } from '../../tree/syntax-tree.js';
+import { TreeIndex, type Slot } from '../../tree/tree-index.js';
+import { isOwn } from '../comments/sync.js';
 import { respellingsBetween, type Respelling } from './respellings.js';
 
 export interface Evidence {
@@ -22,53 +23,62 @@ export interface Evidence {
   readonly respellings: Set<Respelling>[];
 }
 
-export function evidenceOf(old: Written, fresh: Written): Evidence {
-  const [before, after] = [old, fresh].map((each) => commentBlocksOf(each, new Points(each)));
-  const [own, others] = [before!.filter(isOwn), after!.filter(isOwn)];
-  const [oldLines, newLines] = [own, others].map((blocks) => new Set(blocks.flatMap(wordingOf)));
-  const kept = own.filter((block) => wordingOf(block).some((line) => newLines!.has(line)));
-  const added = others.filter((block) => !wordingOf(block).some((line) => oldLines!.has(line)));
-  const addedAt = groupBy(added, (block) => topicOf(block, fresh));
-  const [stays, remains] = [new Set(kept), remainsIn(fresh)];
-  const header = kept.filter((block) => isInHeader(block, old)).length;
+export function evidenceOf(old: SyntaxTree, fresh: SyntaxTree): Evidence {
+  const [before, after] = [new TreeIndex(old), new TreeIndex(fresh)];
+  const [own, others] = [old.comments.filter(isOwn), fresh.comments.filter(isOwn)];
+  const [missing, added] = [unmatched(own, others), unmatched(others, own)];
+  const addedAt = groupBy(added, (comment) => topicOf(comment, after));
+  const remains = remainsIn(fresh);
+  const inHeader = (comments: Comment[]): number =>
+    comments.filter((each) => isInHeader(each, old)).length;
+  const header = inHeader(own) - inHeader(missing);
   const respellings = respellingsBetween(old, fresh);
   return {
     newMark: newMarkOf(
       old,
-      before!,
       fresh,
-      after!,
       respellings.some(({ size }) => size > 0),
     ),
-    hasMarks: after!.some(({ generated }) => generated),
-    lost: own
-      .filter((block) => !stays.has(block) && remains(block))
+    hasMarks: others.length < fresh.comments.length,
+    lost: missing
+      .filter((comment) => remains(before.slotOf(comment)?.owner))
       // A new comment in the place of an old one rewords it.
-      .filter((block) => !addedAt.get(topicOf(block, old))?.pop())
+      .filter((comment) => !addedAt.get(topicOf(comment, before))?.pop())
       .map(({ lines }) => lines.join(' ')),
-    kept: { header, body: kept.length - header },
+    kept: { header, body: own.length - missing.length - header },
     written: added.length,
     respellings,
   };
 }
 
-function isOwn({ generated }: CommentBlock): boolean {
-  return generated === undefined;
+/** The comments that share no line with any of the others, however a person may have tidied it. */
+function unmatched(comments: Comment[], others: Comment[]): Comment[] {
+  const lines = new Set(others.flatMap((each) => each.lines));
+  const changed = comments.filter((comment) => !comment.lines.every((line) => lines.has(line)));
+  const wordings = new Set(changed.length > 0 ? others.flatMap(wordingOf) : []);
+  return wordings.size === 0
+    ? changed
+    : changed.filter((comment) => !wordingOf(comment).some((line) => wordings.has(line)));
 }
 
 /** The lines of a comment, less the marks and the case that a person may tidy: `#todo` is `# TODO:`. */
-function wordingOf({ lines }: CommentBlock): string[] {
+function wordingOf({ lines }: Comment): string[] {
   const worded = lines.map((line) => line.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''));
   return worded.some(Boolean) ? worded.filter(Boolean) : ['#'];
 }
 
-function isInHeader({ start, isFree, point }: CommentBlock, { statements }: Written): boolean {
-  return start < (statements[0]?.start ?? Infinity) && (isFree || !point.triple);
+function isInHeader(comment: Comment, { statements: [first] }: SyntaxTree): boolean {
+  return !first || (comment.start < first.start && !first.above.includes(comment));
 }
 
-function topicOf(block: CommentBlock, written: Written): string {
-  const { triple } = block.point;
-  return isInHeader(block, written) ? 'header' : triple ? nameOf(triple.subject) : 'elsewhere';
+/** The subject that a comment is in, below or above. */
+function topicOf(comment: Comment, index: TreeIndex): string {
+  if (isInHeader(comment, index.tree)) return 'header';
+  const owner = index.slotOf(comment)?.owner;
+  const previous = index.statementAt(comment.start);
+  const next = index.tree.statements[(previous?.index ?? -1) + 1];
+  const statement = owner?.kind === 'statement' ? owner : owner?.kind === 'prose' ? next : previous;
+  return statement ? nameOf(statement.term) : 'elsewhere';
 }
 
 /** A tool may move a whole namespace, as when it resolves `<#Map>`, so only the local name counts. */
@@ -76,32 +86,35 @@ function nameOf(subject: Resource): string {
   return subject.kind === 'iri' ? `:${localNameOf(subject.value)}` : '[]';
 }
 
-/** Tells whether a text still has what a comment was about: its subject, or a predicate of that. */
-function remainsIn({ statements, document }: Written): (block: CommentBlock) => boolean {
+/** Tells whether a text still has what the owner of a comment was about: its subject, or a predicate of that. */
+function remainsIn({
+  statements,
+  document,
+}: SyntaxTree): (owner: Slot['owner'] | undefined) => boolean {
   let subjects: Set<string> | undefined;
   let properties: Set<string> | undefined;
-  return ({ point: { triple, part } }) => {
-    if (!triple) return true;
-    if (part === 'subject' || part === 'dot' || part === 'below') {
-      subjects ??= new Set(statements.map((each) => nameOf(subjectOf(each))));
-      return subjects.has(nameOf(triple.subject));
+  const keyOf = ({ subject, predicate }: Triple): string => `${nameOf(subject)} ${predicate.id}`;
+  return (owner) => {
+    const item = owner && 'items' in owner ? (owner.parent as Item | undefined) : owner;
+    if (item?.kind === 'statement') {
+      return (subjects ??= new Set(statements.map(({ term }) => nameOf(term)))).has(
+        nameOf(item.term),
+      );
     }
-    properties ??= new Set(
-      document.triples.all.map(({ subject, predicate }) => `${nameOf(subject)} ${predicate.id}`),
-    );
-    return properties.has(`${nameOf(triple.subject)} ${triple.predicate.id}`);
+    const triple =
+      item?.kind === 'predicate'
+        ? item.objects.items[0]!.triple
+        : item && 'triple' in item
+          ? item.triple
+          : undefined;
+    return !triple || (properties ??= new Set(document.triples.all.map(keyOf))).has(keyOf(triple));
   };
 }
 
-function newMarkOf(
-  old: Written,
-  before: CommentBlock[],
-  fresh: Written,
-  after: CommentBlock[],
-  isRespelled: boolean,
-): string | undefined {
-  const textOf = (blocks: CommentBlock[], kind: CommentBlock['generated']): string | undefined =>
-    blocks.find(({ generated }) => generated === kind)?.lines.join('\n');
+function newMarkOf(old: SyntaxTree, fresh: SyntaxTree, isRespelled: boolean): string | undefined {
+  const [before, after] = [old.comments, fresh.comments];
+  const textOf = (comments: readonly Comment[], kind: Comment['generated']): string | undefined =>
+    comments.find(({ generated }) => generated === kind)?.lines.join('\n');
   const [footer, newFooter] = [textOf(before, 'footer'), textOf(after, 'footer')];
   if (newFooter && newFooter !== footer) {
     return `the OWL API's footer is ${footer ? 'renewed' : 'new'}`;
@@ -110,8 +123,8 @@ function newMarkOf(
   if (isRespelled && textOf(after, 'topbraid header') && !textOf(before, 'topbraid header')) {
     return "TopBraid's header is new";
   }
-  const hasSubject = ({ statements }: Written, test: (iri: string) => boolean): boolean =>
-    statements.some(({ subject: { term } }) => term.kind === 'iri' && test(term.value));
+  const hasSubject = ({ statements }: SyntaxTree, test: (iri: string) => boolean): boolean =>
+    statements.some(({ term }) => term.kind === 'iri' && test(term.value));
   const isLocal = (iri: string): boolean => iri.startsWith('file:/');
   const isResolved =
     hasSubject(fresh, isLocal) &&

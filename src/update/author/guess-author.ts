@@ -16,7 +16,7 @@ export interface Guess {
 export function guessAuthor(evidence: Evidence): Guess {
   const { newMark, hasMarks, lost, kept, written, respellings } = evidence;
   const respelled = respellings.filter(({ size }) => size > 0).length;
-  const isRespelled = 2 * respelled > respellings.length;
+  const isRespelled = isMostlyRespelled(evidence);
   const ways = commonWays(respellings);
   // A script may put the licence back on top, so a header that is still there counts for neither.
   const lostMost = lost.length > kept.body;
@@ -39,6 +39,10 @@ export function guessAuthor(evidence: Evidence): Guess {
   }
   if (!isRespelled || kept.body + written > 0) return guess('person');
   return guess(hasComments || isOneChore(ways, respelled) ? undefined : 'tool');
+}
+
+export function isMostlyRespelled({ respellings }: Evidence): boolean {
+  return 2 * respellings.filter(({ size }) => size > 0).length > respellings.length;
 }
 
 /** Tells whether a text writes most statements as the old one did, and so can be a donor. */

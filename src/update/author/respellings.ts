@@ -4,13 +4,9 @@ import type { Pair } from '../../base/pair.js';
 import { characterAt, skipBack, skipForward, startsLine } from '../../base/text/whitespace.js';
 import { anonymously, describeProperty } from '../../model/term-text.js';
 import type { Term } from '../../model/terms.js';
-import {
-  forEachObject,
-  type Span,
-  type Written,
-  type WrittenStatement,
-} from '../../parse/spans/written.js';
-import { sizeOf } from '../habits/traits.js';
+import { hasSameBytes, objectsIn, predicateOf } from '../../tree/parts.js';
+import type { Statement, SyntaxTree } from '../../tree/syntax-tree.js';
+import { sizeOf } from '../habits/shape.js';
 
 /** A way to write the same triples otherwise. Line endings are none: editors and git change those. */
 export type Respelling =
@@ -25,8 +21,8 @@ export type Respelling =
 const SAMPLE = 200;
 
 /** For each subject that has a triple in both texts, how the new text respells it. */
-export function respellingsBetween(old: Written, fresh: Written): Set<Respelling>[] {
-  const nameOf = ({ subject: { term } }: WrittenStatement): Term | undefined =>
+export function respellingsBetween(old: SyntaxTree, fresh: SyntaxTree): Set<Respelling>[] {
+  const nameOf = ({ term }: Statement): Term | undefined =>
     term.kind === 'iri' ? term : undefined;
   const after = groupBy(fresh.statements, nameOf);
   const common = [...groupBy(old.statements, nameOf)].filter(([name]) => after.has(name));
@@ -44,20 +40,15 @@ export function respellingsBetween(old: Written, fresh: Written): Set<Respelling
 
 /** Compares the statements of one subject. Undefined if they share no triple. */
 export function respellingsOf(
-  old: Written,
-  before: WrittenStatement[],
-  fresh: Written,
-  after: WrittenStatement[],
+  old: SyntaxTree,
+  before: Statement[],
+  fresh: SyntaxTree,
+  after: Statement[],
 ): Set<Respelling> | undefined {
-  const hasSameBytes = ({ start, end }: Span, index: number): boolean => {
-    const other = after[index]!;
-    return (
-      end - start === other.end - other.start &&
-      old.text.matches(start, fresh.text.view, other.start, end - start)
-    );
-  };
+  const isSame = (each: Statement, index: number): boolean =>
+    hasSameBytes([old, each], [fresh, after[index]!]);
   const found = new Set<Respelling>();
-  if (before.length === after.length && before.every(hasSameBytes)) return found;
+  if (before.length === after.length && before.every(isSame)) return found;
   const others = looksOf(fresh, after);
   let previous: Pair<Look> | undefined;
   for (const [triple, look] of looksOf(old, before)) {
@@ -79,18 +70,20 @@ export function respellingsOf(
 /** How one triple is written. Two looks are compared only in the details that both have. */
 interface Look {
   readonly start: number;
-  readonly statement: WrittenStatement;
+  readonly statement: Statement;
   readonly details: Map<string, [Respelling, string]>;
 }
 
 /** The looks of the triples, by their predicate and object. Those that several share have none. */
-function looksOf({ text }: Written, statements: WrittenStatement[]): Map<string, Look | undefined> {
+function looksOf({ text }: SyntaxTree, statements: Statement[]): Map<string, Look | undefined> {
   const looks = new Map<string, Look | undefined>();
   const spaceBefore = (offset: number): string => text.slice(skipBack(text, offset), offset);
   for (const statement of statements) {
-    const { subject, groups } = statement;
-    forEachObject(statement, ({ triple, value, start, end }, group) => {
-      if (value.kind !== 'term' || value.term.kind === 'blank') return;
+    const { subject, predicates } = statement;
+    for (const object of objectsIn(statement)) {
+      const { triple, value, start, end } = object;
+      const predicate = predicateOf(object);
+      if (value.kind !== 'term' || value.term.kind === 'blank') continue;
       const details: Look['details'] = new Map();
       const noteToken = (name: string, from: number, to: number): void =>
         void details.set(name, ['names and literals', text.slice(from, to)]);
@@ -102,22 +95,22 @@ function looksOf({ text }: Written, statements: WrittenStatement[]): Map<string,
       };
       noteToken('object', value.start, value.end);
       if (subject.term.kind === 'iri') noteToken('subject', subject.start, subject.end);
-      if (group) noteToken('predicate', group.start, group.verbEnd);
+      if (predicate) noteToken('predicate', predicate.start, predicate.verb.end);
       const isNested = triple.subject !== subject.term;
-      if (group && !isNested) {
+      if (predicate && !isNested) {
         // The first predicate is often indented unlike the later ones, so white space is compared
         // only between predicates in the same position.
         noteSpace(
-          `${group === groups[0] ? 'first' : 'later'} of ${sizeOf(groups.length)}`,
-          group.start,
+          `${predicate.position === 0 ? 'first' : 'later'} of ${sizeOf(predicates.items)}`,
+          predicate.start,
         );
-        if (group.objects.length === 1) noteSpace('object', start);
+        if (predicate.objects.items.length === 1) noteSpace('object', start);
       }
       const next = skipForward(text, end);
       if (';,.'.includes(characterAt(text, next))) noteSpace(characterAt(text, next), next);
       const key = `${isNested} ${describeProperty(triple, anonymously)}`;
       looks.set(key, looks.has(key) ? undefined : { start, statement, details });
-    });
+    }
   }
   return looks;
 }

@@ -1,196 +1,159 @@
-// Gives a text whose graph is updated the comments that it should have.
+// Gives an edited tree the comments that it should have.
 //
-// If a person edited the new text, its comments count: those that they added, reworded, moved or
-// deleted. If a tool saved it, the old comments stay, and one that went with an edited part comes
-// back wherever its triple now stands. Either way, no comment of the new text is lost.
-import { addNew, groupBy } from '../../base/collections.js';
-import type { Edit } from '../../base/text/edits.js';
-import { characterAt, skipForward, startsLine } from '../../base/text/whitespace.js';
-import type { CommentBlock } from './blocks.js';
-import { deletion, insertion, offsetFor, rewording } from './comment-edits.js';
-import type { CommentedText } from './commented-text.js';
+// Where the comments of the wanted text count, the tree follows them: those that were added, reworded,
+// moved or deleted. Otherwise the old comments stay, and one whose item is removed goes to wherever its
+// triple now stands. Either way, no comment of the wanted text is lost.
+import { groupBy } from '../../base/collections.js';
+import type { GeneratedKind } from '../../model/generated-comments.js';
+import { commentsIn, extentOf, hasSameBytes } from '../../tree/parts.js';
+import type { Comment, SyntaxTree } from '../../tree/syntax-tree.js';
+import type { TreeEdits } from '../../tree/tree-edits.js';
+import { TreeIndex } from '../../tree/tree-index.js';
+import { CommentEditor } from './comment-editor.js';
+import type { Locator } from './locate.js';
+import { Heirs, orphansOf } from './orphans.js';
 
-export interface CommentTexts {
-  readonly old: CommentedText;
-  /** The old text with the wanted graph. */
-  readonly updated: CommentedText;
-  /** Undefined if the wanted graph came with no text. */
-  readonly fresh: CommentedText | undefined;
-}
-
-export interface SyncOptions {
-  readonly isByPerson: boolean;
-  readonly graphChanged: boolean;
-  readonly lineBreak: string;
-  /** If it is known which comments were moved, their texts. */
+export interface CommentRule {
+  /** Whether the comments that the wanted text rewords, moves or lacks are changed in the old text too. */
+  readonly followsComments: boolean;
+  /** If it is known which comments were moved, their texts. Any other stays where the old text has it. */
   readonly moved?: ReadonlySet<string>;
 }
 
-export function commentEdits(
-  { old, updated, fresh }: CommentTexts,
-  { isByPerson, graphChanged, lineBreak, moved }: SyncOptions,
-): Edit[] {
-  const kindsOf = (text: CommentedText | undefined): Set<unknown> =>
-    new Set(text?.blocks.map(({ generated }) => generated));
-  const [oldKinds, newKinds] = [kindsOf(old), kindsOf(fresh)];
-  // What a generator writes follows the new text only if both have that kind. The footer never does.
-  const follows = ({ generated }: CommentBlock): boolean =>
-    generated === undefined
-      ? isByPerson
-      : generated !== 'footer' &&
-        oldKinds.has(generated) &&
-        newKinds.has(generated) &&
-        (isByPerson || graphChanged);
-  const sync = new Sync(updated, lineBreak, moved);
-  if (fresh) {
-    sync.follow(updated.blocks.filter(follows), fresh.blocks.filter(follows), fresh);
-    sync.addMissing(
-      fresh.blocks.filter((block) => !block.generated && !isByPerson),
-      fresh,
-      true,
-    );
-  }
-  sync.addMissing(
-    old.blocks.filter((block) => !block.generated && !isByPerson),
-    old,
-    false,
-  );
-  return sync.edits;
+/** These come and go with the graph, if both texts have their kind. A footer keeps its old version. */
+const FOLLOWED: GeneratedKind[] = ['banner', 'topbraid header'];
+
+export function isOwn({ generated }: Comment): boolean {
+  return generated === undefined;
 }
 
-/** The blocks whose lines some comments lack. Each of those comments counts once. */
-export function missingBlocks(blocks: CommentBlock[], comments: readonly string[]): CommentBlock[] {
-  const counts = new Map(
-    [...groupBy(comments, (line) => line)].map(([line, { length }]) => [line, length]),
-  );
-  return blocks.flatMap((block) => {
-    const lacking = block.lines.filter(
-      (line) => counts.set(line, (counts.get(line) ?? 0) - 1).get(line)! < 0,
-    );
-    return lacking.length > 0 ? block : [];
-  });
+export function textOf({ lines }: Comment): string {
+  return lines.join('\n');
 }
 
-class Sync {
-  readonly edits: Edit[] = [];
-  /** The ends of lines that have got a comment, as each can take only one. */
-  private readonly taken = new Set<number>();
+/** The comments that have a line which some lines lack. Each of those lines counts once. */
+export function missingFrom(lines: Iterable<string>, comments: readonly Comment[]): Comment[] {
+  const counts = new Map<string, number>();
+  for (const line of lines) counts.set(line, (counts.get(line) ?? 0) + 1);
+  const isLacking = (line: string): boolean =>
+    counts.set(line, (counts.get(line) ?? 0) - 1).get(line)! < 0;
+  return comments.filter((comment) => comment.lines.filter(isLacking).length > 0);
+}
 
-  constructor(
-    private readonly updated: CommentedText,
-    private readonly lineBreak: string,
-    private readonly moved: ReadonlySet<string> | undefined,
-  ) {}
-
-  /** Makes some blocks of the updated text equal to those of another. */
-  follow(own: CommentBlock[], others: CommentBlock[], source: CommentedText): void {
-    const { updated, lineBreak } = this;
-    const twins = this.match(own, others, source);
-    const kept = new Set(twins.values());
-    const open = groupBy(
-      own.filter((block) => !kept.has(block)),
-      (block) => `${block.isFree} ${updated.topicOf(block)}`,
+/** `borrowed` are the comments inside text that a donor has lent. */
+export function syncComments(
+  [tree, wanted]: [SyntaxTree, SyntaxTree | undefined],
+  edits: TreeEdits,
+  locator: Locator,
+  { followsComments, moved }: CommentRule,
+  borrowed: readonly Comment[],
+): void {
+  const editor = new CommentEditor(tree, edits, locator);
+  const orphans = orphansOf(tree, edits);
+  const live = tree.comments.filter((each) => !orphans.has(each));
+  const present = [...live, ...borrowed].flatMap(({ lines }) => lines);
+  if (wanted) {
+    const source = new TreeIndex(wanted);
+    const kinds = FOLLOWED.filter((kind) =>
+      [tree, wanted].every(({ comments }) => comments.some((each) => each.generated === kind)),
     );
-    for (const other of others.filter((block) => !twins.has(block))) {
-      const block = open.get(`${other.isFree} ${source.topicOf(other)}`)?.shift();
-      if (!block) continue;
-      twins.set(other, block);
-      this.edits.push(rewording(block, other, source.written, updated.written, lineBreak));
-    }
-    for (const block of [...open.values()].flat()) {
-      this.edits.push(deletion(block, updated.written));
-    }
-    let next: CommentBlock | undefined;
-    const additions = others.toReversed().flatMap((other, index, all) => {
-      if (all[index - 1]?.point.at !== other.point.at) next = undefined;
-      next = twins.get(other) ?? next;
-      return twins.has(other) ? [] : { other, next };
-    });
-    for (const { other, next: below } of additions.reverse()) this.add(other, source, true, below);
-  }
-
-  /** Adds the blocks that the updated text lacks. With `always`, also those whose triple is gone. */
-  addMissing(others: CommentBlock[], source: CommentedText, always: boolean): void {
-    const { updated } = this;
-    const twins = this.match(updated.blocks, others, source);
-    const twinsFirst = [...twins.keys(), ...others.filter((block) => !twins.has(block))];
-    for (const block of missingBlocks(twinsFirst, updated.written.document.commentTexts)) {
-      this.add(block, source, always, undefined);
-    }
-  }
-
-  /** Finds the block that is each other block already: with its text, and about the same thing. */
-  private match(
-    own: CommentBlock[],
-    others: CommentBlock[],
-    source: CommentedText,
-  ): Map<CommentBlock, CommentBlock> {
-    const twins = new Map<CommentBlock, CommentBlock>();
-    const left = new Set(own);
-    const pass = (
-      keyOf: (block: CommentBlock, text: CommentedText) => string,
-      applies: (block: CommentBlock) => boolean,
-    ): void => {
-      const candidates = groupBy(
-        [...left].reverse(),
-        (block) => `${keyOf(block, this.updated)}\n${block.lines.join('\n')}`,
+    const counts = followsComments || !edits.isEmpty;
+    const settled = followsComments ? inEqualStatements(tree, wanted, edits) : new Set<Comment>();
+    const follows = (each: Comment): boolean =>
+      !settled.has(each) &&
+      (each.generated ? counts && kinds.includes(each.generated) : followsComments);
+    const others = missingFrom(
+      borrowed.flatMap(({ lines }) => lines),
+      wanted.comments.filter(follows),
+    );
+    const { gone, added } = pair(live.filter(follows), others, source, locator, editor, moved);
+    for (const comment of gone) editor.remove(comment);
+    const missing = followsComments ? [] : missingFrom(present, wanted.comments.filter(isOwn));
+    if (missing.length > 0)
+      pair(
+        live.filter(isOwn),
+        wanted.comments.filter(
+          (each) => isOwn(each) && source.slotOf(each)?.owner.kind === 'prose',
+        ),
+        source,
+        locator,
+        editor,
+        new Set(),
       );
-      for (const other of others.filter((block) => !twins.has(block))) {
-        const same = candidates.get(`${keyOf(other, source)}\n${other.lines.join('\n')}`);
-        const block = same?.length && applies(other) ? same.pop() : undefined;
-        if (block && left.delete(block)) twins.set(other, block);
-      }
-    };
-    pass(
-      (block, text) => text.topicOf(block),
-      () => true,
-    );
-    pass(
-      () => '',
-      (other) =>
-        other.isFree ||
-        this.moved?.has(other.lines.join('\n')) === false ||
-        !this.hasExactPlace(other, source),
-    );
-    return twins;
+    for (const comment of [...added, ...missing].sort((a, b) => a.start - b.start))
+      editor.addFrom(source, comment);
+    for (const { lines } of missing) present.push(...lines);
   }
+  if (followsComments || orphans.size === 0) return;
+  const heirs = new Heirs(tree, edits);
+  for (const comment of missingFrom(present, [...live, ...orphans])
+    .filter(isOwn)
+    .sort((a, b) => a.start - b.start)) {
+    const slot = locator.old.slotOf(comment);
+    const target = slot && (locator.ofOld(slot) ?? heirs.of(comment, slot));
+    if (target) editor.add(comment, target);
+  }
+}
 
-  /** Tells whether a comment can stand at its point here so that it reads as being about that. */
-  private hasExactPlace(block: CommentBlock, source: CommentedText): boolean {
-    const { updated } = this;
-    const point = updated.find(block.point, source);
-    if (!point) return false;
-    const { text } = updated.written;
-    return point.side === 'start'
-      ? startsLine(text, point.at)
-      : /^[#\r\n]/.test(characterAt(text, skipForward(text, point.at, ' \t;,.')));
+/** The comments of the statements that are the same in both texts, byte for byte. They need no look. */
+function inEqualStatements(old: SyntaxTree, wanted: SyntaxTree, edits: TreeEdits): Set<Comment> {
+  const comments = new Set<Comment>();
+  const others = groupBy(wanted.statements.toReversed(), ({ term }) =>
+    term.kind === 'iri' ? term : undefined,
+  );
+  for (const statement of old.statements) {
+    const other = statement.term.kind === 'iri' ? others.get(statement.term)?.pop() : undefined;
+    if (
+      !other ||
+      edits.isTouched(statement) ||
+      edits.isGivenUp(statement) ||
+      edits.isGivenUp(statement.parent!.parent ?? statement)
+    )
+      continue;
+    const [own, theirs] = [extentOf(statement), extentOf(other)];
+    if (!hasSameBytes([old, own], [wanted, theirs])) continue;
+    for (const each of commentsIn(old, own.start, own.end)) comments.add(each);
+    for (const each of commentsIn(wanted, theirs.start, theirs.end)) comments.add(each);
   }
+  return comments;
+}
 
-  private add(
-    block: CommentBlock,
-    source: CommentedText,
-    always: boolean,
-    next: CommentBlock | undefined,
-  ): void {
-    const { updated } = this;
-    const { written } = updated;
-    const found = updated.find(block.point, source);
-    if (!found && !always) return;
-    // The comment of a directive that is not kept goes above the first statement.
-    const isAtTop = block.point.part === 'directive';
-    const fallback =
-      block.isFree && isAtTop
-        ? 0
-        : isAtTop
-          ? (written.statements[0]?.start ?? written.text.length)
-          : written.text.length;
-    let point =
-      found && !(block.isFree && block.point.at === source.written.elements[0]?.start && isAtTop)
-        ? found
-        : updated.nearest(fallback, 'start');
-    const { offset, isAtLineEnd } = offsetFor(point, written);
-    if (isAtLineEnd && !addNew(this.taken, offset)) point = { ...point, side: 'start' };
-    const moved = found ? block : { ...block, point };
-    this.edits.push(insertion(moved, source.written, point, next, written, this.lineBreak));
-  }
+/** Pairs comments of equal text: those in the same slot, and then those whose slot does not count. */
+function pair(
+  own: Comment[],
+  others: Comment[],
+  source: TreeIndex,
+  locator: Locator,
+  { twins }: CommentEditor,
+  moved: ReadonlySet<string> | undefined,
+): { gone: Comment[]; added: Comment[] } {
+  const left = new Set(own);
+  const byText = groupBy(own, textOf);
+  const targets = new Map(
+    others.map((each) => [
+      each,
+      ((slot) => (slot?.place ? locator.ofWanted(slot) : undefined))(source.slotOf(each)),
+    ]),
+  );
+  const take = (other: Comment, fits: (comment: Comment) => boolean): boolean => {
+    const candidates = byText.get(textOf(other)) ?? [];
+    const at = candidates.findIndex(fits);
+    if (at >= 0) {
+      twins.set(other, candidates[at]!);
+      left.delete(candidates.splice(at, 1)[0]!);
+    }
+    return at >= 0;
+  };
+  const isAt = (comment: Comment, other: Comment): boolean => {
+    const [slot, target] = [locator.old.slotOf(comment), targets.get(other)];
+    return slot?.owner === target?.owner && slot?.place === target?.place;
+  };
+  const staysAnywhere = (comment: Comment, other: Comment): boolean =>
+    !targets.get(other) ||
+    !locator.old.slotOf(comment)?.place ||
+    moved?.has(textOf(other)) === false;
+  const added = others
+    .filter((other) => !take(other, (comment) => isAt(comment, other)))
+    .filter((other) => !take(other, (comment) => staysAnywhere(comment, other)));
+  return { gone: [...left], added };
 }

@@ -1,8 +1,9 @@
 // Answers how the old text would write something new: as its nearest examples do.
-import { getOrCreate, least } from '../../base/collections.js';
-import type { Written, WrittenStatement, WrittenValue } from '../../parse/spans/written.js';
+import { commonest, getOrCreate } from '../../base/collections.js';
+import type { Statement, SyntaxTree, Token } from '../../tree/syntax-tree.js';
 import { Observer, type Note } from './observer.js';
-import type { Role, Trait } from './traits.js';
+import type { Role } from './shape.js';
+import type { Trait } from './traits.js';
 
 /** The usual value of a trait in some place; undefined if the text has no example of it. */
 export type Habit = (trait: Trait) => string | undefined;
@@ -10,125 +11,78 @@ export type Habit = (trait: Trait) => string | undefined;
 /** For each trait and each of its coarser forms, how often each value occurs. */
 type Tallies = Map<string, Map<string, number>>;
 
-/** How many statements on each side are neighbours, and how many with an example get a vote. */
+/** How many statements on each side are neighbours. */
 const REACH = 15;
-const VOTERS = 6;
-/** How many statements stand for the whole text. */
+/** How many statements stand for the rest of the text. */
 const SAMPLE = 50;
-const OWN_WEIGHT = 3;
+/** So many examples outvote one slip. */
+const VOTERS = 3;
 
-export class Habits {
-  private readonly tallies = new Map<WrittenStatement, Tallies>();
-  private sample: WrittenStatement[] | undefined;
-  private readonly overall = new Map<string, Map<string, number>>();
-
-  constructor(private readonly written: Written) {}
-
-  /** The habits inside a statement, or beside it. With none, those of the whole text. */
-  near(statement: WrittenStatement | undefined, isInside: boolean): Habit {
-    const answers = new Map<string, string | undefined>();
-    const answer = (key: string): string | undefined => {
-      if (!answers.has(key)) {
-        answers.set(
-          key,
-          winnerOf(this.votesNear(key, statement, isInside) ?? this.votesOverall(key)),
-        );
-      }
-      return answers.get(key);
-    };
-    return (trait) => firstAnswer(trait, answer);
-  }
-
-  /** The habits of one value, which its replacement keeps, and otherwise those around it. */
-  of(value: WrittenValue, role: Role, around: Habit): Habit {
-    const own = talliesOf(this.written, (observer) => observer.value(value, role));
-    return (trait) => firstAnswer(trait, (key) => winnerOf(own.get(key))) ?? around(trait);
-  }
-
-  /** Tells whether a part of another text shows only traits that the old text has near a statement. */
-  fits(
-    other: Written,
-    observe: (observer: Observer) => void,
-    near: WrittenStatement | undefined,
-  ): boolean {
-    let fits = true;
-    // The statement itself is asked first, as an edit mostly keeps its traits.
-    const own = near && this.talliesOf(near);
-    const nearby = new Map<string, Map<string, number> | undefined>();
-    const note: Note = ([name], ...values) => {
-      const has = (votes: Map<string, number> | undefined): boolean =>
-        values.some((value) => votes?.has(value));
-      if (!fits || has(own?.get(name!))) return;
-      if (!nearby.has(name!)) nearby.set(name!, this.votesNear(name!, near, true));
-      const local = nearby.get(name!);
-      if (has(local)) return;
-      const overall = this.votesOverall(name!);
-      fits = has(overall) || (!local && !overall);
-    };
-    observe(new Observer(other, note, Infinity));
-    return fits;
-  }
-
-  private votesNear(
-    key: string,
-    statement: WrittenStatement | undefined,
-    isInside: boolean,
-  ): Map<string, number> | undefined {
-    const votes = new Map<string, number>();
-    for (let step = 0, voters = 0; statement && step <= 2 * REACH && voters < VOTERS; step++) {
-      // The steps go 0, -1, 1, -2, 2, and so on.
-      const neighbour =
-        this.written.statements[statement.index + (step % 2 === 0 ? step / 2 : -(step + 1) / 2)];
-      const weight = step === 0 && isInside ? OWN_WEIGHT : 1 - voters / 100;
-      if (neighbour && this.vote(neighbour, key, weight, votes)) voters++;
-    }
-    return votes.size > 0 ? votes : undefined;
-  }
-
-  private votesOverall(key: string): Map<string, number> | undefined {
-    const { statements } = this.written;
-    const step = Math.ceil(statements.length / SAMPLE);
-    const votes = getOrCreate(this.overall, key, () => {
-      const all = new Map<string, number>();
-      for (const each of (this.sample ??= statements.filter((_, index) => index % step === 0))) {
-        this.vote(each, key, 1, all);
-      }
-      return all;
-    });
-    return votes.size > 0 ? votes : undefined;
-  }
-
-  private talliesOf(statement: WrittenStatement): Tallies {
-    return getOrCreate(this.tallies, statement, () =>
-      talliesOf(this.written, (observer) => observer.statement(statement)),
-    );
-  }
-
-  private vote(
-    statement: WrittenStatement,
-    key: string,
-    weight: number,
-    votes: Map<string, number>,
-  ): boolean {
-    const own = this.talliesOf(statement).get(key);
-    const most = Math.max(...(own?.values() ?? []));
-    for (const [value, count] of own ?? []) {
-      votes.set(value, (votes.get(value) ?? 0) + (weight * count) / most);
-    }
-    return own !== undefined;
-  }
+/** The items around an index, the nearest first: those at 0, -1, 1, -2 and so on from it. */
+export function around<T>(items: readonly T[], index: number, reach: number): T[] {
+  const steps = Array.from({ length: 2 * reach + 1 }, (_, step) =>
+    step % 2 === 0 ? step / 2 : -(step + 1) / 2,
+  );
+  return steps.flatMap((step) => items[index + step] ?? []);
 }
 
-function talliesOf(written: Written, observe: (observer: Observer) => void): Tallies {
-  const tallies: Tallies = new Map();
-  const note: Note = (trait, ...values) => {
-    for (const key of values.length > 0 ? keysOf(trait) : []) {
-      const counts = getOrCreate(tallies, key, () => new Map());
-      for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+export class Habits {
+  private readonly tallies = new Map<Statement, Tallies>();
+  private readonly habits = new Map<Statement | undefined, Habit>();
+  private readonly sample: Statement[];
+
+  constructor(private readonly tree: SyntaxTree) {
+    const step = Math.ceil(tree.statements.length / SAMPLE);
+    this.sample = tree.statements.filter((_, index) => index % step === 0);
+  }
+
+  /** The habits inside a statement, or beside it. With none, those of the whole text. */
+  near(statement: Statement | undefined): Habit {
+    return getOrCreate(this.habits, statement, () => {
+      const neighbours = statement ? around(this.tree.statements, statement.index, REACH) : [];
+      const answers = new Map<string, string | undefined>();
+      const answer = (key: string): string | undefined => {
+        if (!answers.has(key))
+          answers.set(key, this.winner(key, neighbours) ?? this.winner(key, this.sample));
+        return answers.get(key);
+      };
+      return (trait) => firstAnswer(trait, answer);
+    });
+  }
+
+  /** The habits of one token, which its replacement keeps, and otherwise those around it. */
+  of(token: Token, role: Role, surrounding: Habit): Habit {
+    const own = this.talliesOf((observer) => observer.token(token, role));
+    return (trait) =>
+      firstAnswer(trait, (key) => [...(own.get(key)?.keys() ?? [])][0]) ?? surrounding(trait);
+  }
+
+  /** The first few statements with an example each vote for their commonest values. A tie goes to the first. */
+  private winner(key: string, statements: Statement[]): string | undefined {
+    const votes: string[][] = [];
+    for (const statement of statements) {
+      const counts = getOrCreate(this.tallies, statement, () =>
+        this.talliesOf((observer) => observer.statement(statement)),
+      ).get(key);
+      if (!counts) continue;
+      const most = Math.max(...counts.values());
+      if (votes.push([...counts.keys()].filter((value) => counts.get(value) === most)) === VOTERS)
+        break;
     }
-  };
-  observe(new Observer(written, note));
-  return tallies;
+    return commonest(votes.flat());
+  }
+
+  private talliesOf(observe: (observer: Observer) => void): Tallies {
+    const tallies: Tallies = new Map();
+    const note: Note = (trait, ...values) => {
+      for (const key of values.length > 0 ? keysOf(trait) : []) {
+        const counts = getOrCreate(tallies, key, () => new Map());
+        for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+      }
+    };
+    observe(new Observer(this.tree, note));
+    return tallies;
+  }
 }
 
 /** The keys of a trait, from the finest to the coarsest. */
@@ -141,8 +95,4 @@ function firstAnswer(
   answer: (key: string) => string | undefined,
 ): string | undefined {
   return keysOf(trait).reduce<string | undefined>((found, key) => found ?? answer(key), undefined);
-}
-
-function winnerOf(votes: Map<string, number> | undefined): string | undefined {
-  return votes && least([...votes], ([, a], [, b]) => b - a)[0];
 }

@@ -3,8 +3,7 @@
 //   "\n  "   starts a line that is indented so much more than the line of its parent.
 //   "^0"     starts a line, and aligns the token under an earlier one, give or take some columns.
 //   "=16"    pads an object to start so many columns after the start of its predicate.
-import { indentOf } from '../../base/text/whitespace.js';
-import { hasLineBreak } from './gaps.js';
+import { hasLineBreak, indentOf } from '../../base/text/whitespace.js';
 
 /** The text before the parent on its line, and before the token to align under, if there is one. */
 export interface Anchors {

@@ -1,161 +1,121 @@
-import { indentOf } from '../../base/text/whitespace.js';
+import { indentOf, lineBefore } from '../../base/text/whitespace.js';
 import { isBare } from '../../format/spell/literals.js';
 import { isAbsolute } from '../../model/iri.js';
-import { RDF_TYPE, XSD_STRING, type Iri, type Literal, type Term } from '../../model/terms.js';
-import {
-  isOneTriple,
-  subjectOf,
-  type Span,
-  type Written,
-  type WrittenBlock,
-  type WrittenGroup,
-  type WrittenList,
-  type WrittenStatement,
-  type WrittenValue,
-} from '../../parse/spans/written.js';
-import { SortedRun } from '../place/sorted-run.js';
-import { lineBefore, readGap, type Gap } from './gaps.js';
+import { RDF_TYPE, XSD_STRING, type Iri, type Literal } from '../../model/terms.js';
+import { AS_PARSED } from '../../tree/parts.js';
+import type {
+  Predicate,
+  Sequence,
+  Statement,
+  SyntaxTree,
+  Token,
+  Value,
+} from '../../tree/syntax-tree.js';
 import { leadsOf, type Anchors } from './leads.js';
-import {
-  roleOf,
-  sizeOf,
-  TRAITS,
-  yesOrNo,
-  type BlockShape,
-  type GroupShape,
-  type Role,
-  type Trait,
-} from './traits.js';
+import { formOf, roleOf, shapeOf, type Role } from './shape.js';
+import { TRAITS, yesOrNo, type Trait } from './traits.js';
 
 /** Takes an example of a trait. With several values, any of them would give that example. */
 export type Note = (trait: Trait, ...values: string[]) => void;
 
-/** So many items of one sequence are enough to show its traits. */
-const MAX_EXAMPLES = 40;
+/** So many items of one sequence, and so many levels of sequences, are enough to show the traits. */
+const MAX_ITEMS = 40;
+const MAX_DEPTH = 20;
 
 /** Reads the traits that a part of a text shows. */
 export class Observer {
+  private depth = 0;
+
   constructor(
-    private readonly written: Written,
+    private readonly tree: SyntaxTree,
     private readonly note: Note,
-    private readonly limit = MAX_EXAMPLES,
   ) {}
 
-  statement(statement: WrittenStatement): void {
-    const { subject, groups, index } = statement;
+  statement(statement: Statement): void {
+    const { subject, predicates, triples, term, index } = statement;
     this.value(subject, 'subject');
-    if (subject.kind === 'node') this.note(TRAITS.bareRoot(), yesOrNo(subject.groups.length === 0));
-    const previous = this.written.statements[index - 1];
-    if (!isOneTriple(statement)) this.note(TRAITS.repeatsSubject(), 'no');
-    else if (previous && subjectOf(previous) === subjectOf(statement)) {
+    if (subject.kind === 'node') this.note(TRAITS.bareRoot(), yesOrNo(subject.items.length === 0));
+    if (triples.filter((each) => each.subject === term).length > 1)
+      this.note(TRAITS.repeatsSubject(), 'no');
+    else if (this.tree.statements[index - 1]?.term === term)
       this.note(TRAITS.repeatsSubject(), 'yes');
-    }
-    if (groups.length > 0) this.block(statement, 'statement', 'subject');
+    this.sequence(predicates, statement.start, 'subject');
   }
 
-  value(value: WrittenValue, role: Role): void {
-    if (value.kind === 'list') this.list(value, role);
-    else if (value.kind === 'term') this.term(value, value.term, role);
-    else if (value.groups.length > 0) this.block(value, 'node', role);
-  }
-
-  private block(block: WrittenBlock, kind: BlockShape['kind'], role: Role): void {
-    const { groups } = block;
-    const [first, last] = [groups[0]!, groups.at(-1)!];
-    const isSingle = isOneTriple(block) && first.objects[0]!.value.kind === 'term';
-    const shape: BlockShape = { kind, size: isSingle ? 'one' : 'many', role };
-    const [parent, under] = [this.line(block.start), this.line(first.start)];
-    this.lead(TRAITS.firstVerb(shape), this.gap(block.open, first.start).lead, { parent });
-    groups.slice(0, this.limit).forEach((group, index) => {
-      this.group(group);
-      const next = groups[index + 1];
-      const { terminator, lead } = this.gap(group.end, next?.start ?? block.close);
-      if (terminator) {
-        this.lead(TRAITS.semicolon(sizeOf(group.objects.length)), terminator.replace(/;.*/s, ''), {
-          parent: this.line(group.start),
-        });
-      }
-      if (!next) return;
-      this.lead(TRAITS.nextVerb(shape, indentOf(under) === under), lead, { parent, under });
-      if (next.predicate === group.predicate) {
-        this.note(TRAITS.repeatsVerb(roleOf(group.predicate)), 'yes');
-      }
-    });
-    if (block.close === block.end) return;
-    const { terminator, lead } = this.gap(last.end, block.close);
-    this.note(TRAITS.lastSemicolon(shape), yesOrNo(terminator !== ''));
-    this.lead(TRAITS.closer(shape, terminator !== ''), lead, {
-      parent,
-      under: kind === 'node' ? parent : under,
-    });
-  }
-
-  private group({ start, verbEnd, predicate, objects }: WrittenGroup): void {
-    const [role, first] = [roleOf(predicate), objects[0]!];
-    const [parent, under] = [this.line(start), this.line(first.start)];
-    const shape: GroupShape = {
-      size: sizeOf(objects.length),
-      role,
-      startsLine: indentOf(parent) === parent,
-    };
-    const isShort = verbEnd === start + 1 && predicate === RDF_TYPE;
-    if (predicate === RDF_TYPE) this.note(TRAITS.shortType(), yesOrNo(isShort));
-    if (!isShort) this.term({ start, end: verbEnd }, predicate, 'verb');
-    const { lead } = this.gap(verbEnd, first.start);
-    const padding = /^ +$/.test(lead) ? [`=${first.start - start}`] : [];
-    const leads = leadsOf(lead, { parent });
-    this.note(
-      TRAITS.firstObject(shape, first.value.kind),
-      ...(lead.length > 1 ? [...padding, ...leads] : [...leads, ...padding]),
-    );
-    if (objects.length > 1) this.note(TRAITS.repeatsVerb(role), 'no');
-    const terms = objects.slice(0, this.limit).filter(({ value }) => value.kind === 'term');
-    const texts = terms.map(({ value }) => [this.written.text.slice(value.start, value.end)]);
-    const types =
-      predicate === RDF_TYPE
-        ? terms.flatMap(({ value: { term } }) => (term.kind === 'iri' ? term : []))
-        : [];
-    types.forEach((type, index) => {
-      for (const later of types.slice(index + 1)) this.note(TRAITS.typeBefore(type, later), 'yes');
-    });
-    if (texts.length > 1) {
-      this.note(TRAITS.sortsObjects(role), yesOrNo(SortedRun.of(texts) !== undefined));
-    }
-    objects.slice(0, this.limit).forEach(({ value, start: next }, index) => {
-      this.value(value, role);
-      if (index === 0) return;
-      const gap = this.gap(objects[index - 1]!.end, next);
-      this.lead(TRAITS.comma(value.kind), gap.terminator.slice(0, -1), { parent });
-      this.lead(TRAITS.nextObject(shape, value.kind), gap.lead, { parent, under });
-    });
-  }
-
-  private list({ start, end, items }: WrittenList, role: Role): void {
-    const [first, size] = [items[0]!, sizeOf(items.length)];
-    const [parent, under, { kind }] = [this.line(start), this.line(first.start), first.value];
-    this.lead(TRAITS.firstItem(kind, size, role), this.gap(start + 1, first.start).lead, {
-      parent,
-    });
-    items.slice(0, this.limit).forEach((item, index) => {
-      this.value(item.value, role);
-      if (index > 0) {
-        this.lead(TRAITS.nextItem(kind, role), this.gap(items[index - 1]!.end, item.start).lead, {
-          parent,
-          under,
-        });
-      }
-    });
-    this.lead(TRAITS.listCloser(kind, size, role), this.gap(items.at(-1)!.end, end - 1).lead, {
-      parent,
-      under: parent,
-    });
-  }
-
-  private term({ start, end }: Span, term: Term, role: Role): void {
-    const text = this.written.text.slice(start, end);
+  token({ text, term }: Token, role: Role): void {
     if (term.kind === 'literal') this.literal(text, term, role);
     else if (text.startsWith('(')) this.note(TRAITS.nil(), text === '()' ? text : '( )');
     else if (term.kind === 'iri') this.iri(text, term, role);
+  }
+
+  private value(value: Value, role: Role): void {
+    if (value.kind === 'term') this.token(value, role);
+    else this.sequence(value, value.start, role);
+  }
+
+  /** `start` is where the statement, the verb or the opening bracket starts. */
+  private sequence(sequence: Sequence, start: number, role: Role): void {
+    const { items, kind } = sequence;
+    if (items.length === 0 || this.depth === MAX_DEPTH) return;
+    this.depth++;
+    const first = items[0]!;
+    const [parent, under] = [this.line(start), this.line(first.start)];
+    const shape = shapeOf(sequence, role, parent, AS_PARSED);
+    const { lead } = first.gap!;
+    const padding = kind === 'objects' && /^ +$/.test(lead) ? [`=${first.start - start}`] : [];
+    const leads = leadsOf(lead, { parent });
+    this.note(
+      TRAITS.first(shape),
+      ...(lead.length > 1 ? [...padding, ...leads] : [...leads, ...padding]),
+    );
+    items.slice(0, MAX_ITEMS).forEach((item, index) => {
+      const next = items[index + 1];
+      if (item.kind === 'predicate') this.predicate(item, next as Predicate | undefined);
+      else if (item.kind === 'object') this.value(item.value, role);
+      const gap = (next ?? sequence).gap;
+      if (gap?.separator) {
+        const anchors = { parent: item.kind === 'predicate' ? this.line(item.start) : parent };
+        this.lead(
+          TRAITS.separator(shape, formOf(item, AS_PARSED)),
+          gap.separator.replace(/[;,].*/s, ''),
+          anchors,
+        );
+      }
+      if (next) {
+        this.lead(
+          TRAITS.next(shape, formOf(next, AS_PARSED), indentOf(under) === under),
+          gap!.lead,
+          { parent, under },
+        );
+      }
+    });
+    if (sequence.closer) {
+      const { separator, lead } = sequence.gap!;
+      this.note(TRAITS.lastSeparator(shape), yesOrNo(separator !== ''));
+      this.lead(TRAITS.closer(shape, separator !== ''), lead, {
+        parent,
+        under: kind === 'predicates' ? under : parent,
+      });
+    }
+    this.depth--;
+  }
+
+  private predicate({ verb, objects, start }: Predicate, next: Predicate | undefined): void {
+    const role = roleOf(verb.term);
+    if (verb.text !== 'a') this.token(verb, 'verb');
+    if (objects.items.length > 1) this.note(TRAITS.repeatsVerb(role), 'no');
+    if (next?.verb.term === verb.term) this.note(TRAITS.repeatsVerb(role), 'yes');
+    if (verb.term === RDF_TYPE) {
+      this.note(TRAITS.shortType(), yesOrNo(verb.text === 'a'));
+      const types = objects.items
+        .slice(0, MAX_ITEMS)
+        .flatMap(({ value: { term } }) => (term.kind === 'iri' ? term : []));
+      types.forEach((type, index) => {
+        for (const later of types.slice(index + 1))
+          this.note(TRAITS.typeBefore(type, later), 'yes');
+      });
+    }
+    this.sequence(objects, start, role);
   }
 
   private iri(text: string, iri: Iri, role: Role): void {
@@ -174,20 +134,15 @@ export class Observer {
     if (isBare(literal)) this.note(TRAITS.bareNumber(role), yesOrNo(!quotes));
     if (quotes) this.note(TRAITS.quotes(literal, role), quotes);
     if (datatype) this.iri(datatype, literal.datatype ?? XSD_STRING, 'verb');
-    if (!literal.datatype && !literal.language) {
+    if (!literal.datatype && !literal.language)
       this.note(TRAITS.stringType(role), yesOrNo(!!datatype));
-    }
   }
 
   private lead(trait: Trait, space: string, anchors: Anchors): void {
     this.note(trait, ...leadsOf(space, anchors));
   }
 
-  private gap(start: number, end: number): Gap {
-    return readGap(this.written, start, end);
-  }
-
   private line(offset: number): string {
-    return lineBefore(this.written.text, offset);
+    return lineBefore(this.tree.text, offset);
   }
 }

@@ -1,44 +1,15 @@
-// The prefixes and the base that hold at each place of the old text, and the prefixes to add to it.
-import { getOrCreate } from '../../base/collections.js';
-import { compareCodePoints } from '../../base/comparators.js';
-import type { Edit } from '../../base/text/edits.js';
-import { indentOf } from '../../base/text/whitespace.js';
+// The prefixes that an update adds to the old text.
 import { nameUnder } from '../../format/spell/iris.js';
 import { cutsWord } from '../../model/authors-spellings.js';
 import type { Prefix } from '../../model/directive.js';
-import { relativeBaseOf } from '../../model/document.js';
 import { isAbsolute, SEAM } from '../../model/iri.js';
-import { indexFrom, type Written, type WrittenDirective } from '../../parse/spans/written.js';
-import { extentOf, insertionBelow } from '../extents.js';
-import { placesBy, SortedRun } from '../place/sorted-run.js';
-import { lineBefore } from './gaps.js';
+import { bare, isNew } from '../../tree/parts.js';
+import { scopesOf } from '../../tree/scope.js';
+import type { Directive, SyntaxTree } from '../../tree/syntax-tree.js';
+import type { TreeEdits } from '../../tree/tree-edits.js';
+import { positionOf, Siblings } from '../place/siblings.js';
 
 export type Binding = Pick<Prefix, 'name' | 'namespace'>;
-
-export interface Scope {
-  readonly prefixes: ReadonlyMap<string, string>;
-  /** Undefined where relative IRIs stay as they are written. */
-  readonly base: string | undefined;
-}
-
-/** Gives the scope at an offset of a text. */
-export function scopesOf({ directives, document }: Written): (offset: number) => Scope {
-  const scopes = new Map<number, Scope>();
-  return (offset) => {
-    const count = indexFrom(directives, offset);
-    return getOrCreate(scopes, count, () => {
-      const before = directives.slice(0, count);
-      const base = before.findLast(({ kind }) => kind === 'BASE');
-      return {
-        prefixes: new Map(
-          before.flatMap(({ kind, name, iri }) => (kind === 'PREFIX' ? [[name, iri!]] : [])),
-        ),
-        // All relative IRIs mean what they do under a relative base, so none may stand above it.
-        base: base ? base.iri : relativeBaseOf(document),
-      };
-    });
-  };
-}
 
 /** Thrown for a relative IRI at a place where a base would give it another meaning. */
 export class HiddenByBase extends Error {}
@@ -47,21 +18,24 @@ export class NewPrefixes {
   readonly added = new Map<string, string>();
   private readonly taken: Set<string>;
   /** The directives that the text starts with. New ones go among them, and so hold everywhere. */
-  private readonly top: WrittenDirective[];
+  private readonly top: Directive[];
 
   /** `offers` are the prefixes that may be declared, the best first. */
   constructor(
-    private readonly written: Written,
+    private readonly tree: SyntaxTree,
     private readonly offers: readonly Binding[],
   ) {
-    const { directives, elements } = written;
-    this.taken = new Set(directives.flatMap(({ kind, name }) => (kind === 'PREFIX' ? name : [])));
-    this.top = directives.filter((directive, index) => directive === elements[index]);
+    const { directives, body } = tree;
+    const code = body.items.filter(({ kind }) => kind !== 'prose');
+    this.taken = new Set(
+      directives.flatMap(({ keyword, name }) => (keyword === 'PREFIX' ? name : [])),
+    );
+    this.top = directives.filter((directive, index) => directive === code[index]);
   }
 
   /** A name for an IRI under a prefix that is new. A text that uses no prefix gets none. */
   nameFor(iri: string): string | undefined {
-    if (this.taken.size === 0 && this.added.size === 0 && this.written.statements.length > 0) {
+    if (this.taken.size === 0 && this.added.size === 0 && this.tree.statements.length > 0) {
       return undefined;
     }
     const offers = this.offers.filter(
@@ -81,7 +55,7 @@ export class NewPrefixes {
 
   /** An IRI with a seam can only be written as a name, so it gets a prefix whatever that takes. */
   nameForSeamed(iri: string): string {
-    if (scopesOf(this.written)(this.top.at(-1)?.end ?? 0).base !== undefined) {
+    if (scopesOf(this.tree)(this.top.at(-1)?.end ?? 0).base !== undefined) {
       throw new HiddenByBase();
     }
     const namespace = iri.slice(0, iri.indexOf(SEAM));
@@ -91,72 +65,73 @@ export class NewPrefixes {
     return nameUnder({ name, namespace }, iri)!;
   }
 
-  /** Declares the new prefixes as their neighbours are declared, where the donor has them or else in order. */
-  edits(lineBreak: string, sparqlSyntax: boolean, donor: Written | undefined): Edit[] {
-    const { written, top } = this;
-    const prefixes = top.filter(({ kind }) => kind === 'PREFIX');
-    const run = SortedRun.of(prefixes.map(({ name }) => [name, `${name}:`]));
+  /** Declares the new prefixes as their neighbours are declared. */
+  declare(edits: TreeEdits, sparqlSyntax: boolean, donor: SyntaxTree | undefined): void {
+    const { tree, top } = this;
+    const prefixes = top.filter(({ keyword }) => keyword === 'PREFIX');
     const offsets = new Map(
-      donor?.directives.flatMap(({ kind, name, start }) =>
-        kind === 'PREFIX' ? [[name, start]] : [],
+      donor?.directives.flatMap(({ keyword, name, start }) =>
+        keyword === 'PREFIX' ? [[name, start]] : [],
       ),
     );
-    const hinted = placesBy(prefixes.map(({ name }) => offsets.get(name)));
-    const added = [...this.added].sort(
-      ([a], [b]) => (offsets.get(a) ?? 0) - (offsets.get(b) ?? 0) || compareCodePoints(a, b),
+    const siblings = new Siblings<Directive, Binding>(prefixes, {
+      offsetOf: ({ name }) => offsets.get(name),
+      textsOf: ({ name }) => [name, `${name}:`],
+    });
+    // With no directive at the top, they go below the header, and above a heading.
+    const start = tree.body.items.findIndex(
+      (item) => item.kind !== 'prose' || (item.breaksAfter < 2 && item.end < tree.text.length - 2),
     );
-    const edits = added.map(([name, namespace]): Edit => {
-      const hint = hinted(offsets.get(name));
-      const usual =
-        hint !== undefined && hint < prefixes.length
-          ? hint
-          : (run?.placeOf([name, `${name}:`]) ?? prefixes.length);
-      const place = isAbsolute(namespace) ? usual : undefined;
-      const above =
-        place === undefined
-          ? top.at(-1)
-          : (prefixes[place - 1] ?? (prefixes.length > 0 ? undefined : top.at(-1)));
-      const line = this.directive(
+    const end =
+      top.length > 0 ? top.at(-1)!.position + 1 : start < 0 ? tree.body.items.length : start;
+    const newItems = this.added.size > 0 ? edits.itemsOf(tree.body).filter(isNew) : [];
+    for (const [{ name, namespace }, spot] of siblings.place(
+      [...this.added].map(([name, namespace]) => ({ name, namespace })),
+    )) {
+      const text = this.directive(
         name,
         namespace,
-        above?.kind === 'PREFIX' ? above : (prefixes[0] ?? written.directives[0]),
+        spot?.sibling ?? tree.directives[0],
         sparqlSyntax,
       );
-      if (above) return insertionBelow(written, above, [line], lineBreak);
-      const first = prefixes[0] ?? written.elements[0];
-      const start = !first
-        ? 0
-        : first === prefixes[0]
-          ? first.start
-          : extentOf(written, first).start;
-      return { start, end: start, text: line + lineBreak };
-    });
-    const last = edits.at(-1);
-    return last && top.length === 0 ? [...edits, { ...last, text: lineBreak }] : edits;
+      const directive: Directive = {
+        ...bare(),
+        kind: 'directive',
+        keyword: 'PREFIX',
+        text,
+        name,
+        argument: bare(),
+        iri: namespace,
+      };
+      // A relative namespace must stand below the base.
+      const position = spot && isAbsolute(namespace) ? positionOf(spot) : end;
+      const statement = newItems.find((each) => each.position === position);
+      if (statement) edits.insertBefore(statement, directive);
+      else edits.insert(tree.body, position, directive);
+    }
   }
 
   private directive(
     name: string,
     namespace: string,
-    model: WrittenDirective | undefined,
+    model: Directive | undefined,
     sparqlSyntax: boolean,
   ): string {
-    const { text } = this.written;
-    const source = model ? text.slice(model.start, model.end) : '';
+    const source = model?.text ?? '';
     const parts = /^(\S+[ \t]+)(\S*:[ \t]*)<[^>]*>([ \t]*\.)?$/.exec(source);
     if (!parts) {
       const isSparql = model ? !source.startsWith('@') : sparqlSyntax;
       return isSparql ? `PREFIX ${name}: <${namespace}>` : `@prefix ${name}: <${namespace}> .`;
     }
     const [, keyword, label = '', dot = ''] = parts;
-    const columnOf = ({ start, argument }: WrittenDirective): number => argument.start - start;
+    const columnOf = ({ start, argument }: Directive): number => argument.start - start;
     const peers = this.top.filter(
-      (each) => each.kind === 'PREFIX' && columnOf(each) === columnOf(model!),
+      (each) => each.keyword === 'PREFIX' && columnOf(each) === columnOf(model!),
     );
     const isAligned = peers.some((each) => each.name.length !== model!.name.length);
     const space = /[ \t]*$/.exec(label)![0];
     const padded = isAligned ? `${name}: `.padEnd(label.length) : `${name}:${space.slice(0, 1)}`;
-    return `${indentOf(lineBefore(text, model!.start))}${keyword!}${padded}<${namespace}>${dot}`;
+    return `${keyword!}${padded}<${namespace}>${dot}`;
   }
 }
 

@@ -11,13 +11,14 @@ import {
   XSD_STRING,
 } from '../../model/terms.js';
 import type { Style } from '../../options/style.js';
+import type { Scope } from '../../tree/scope.js';
 import type { Habit } from './habits.js';
-import { bestName, HiddenByBase, type NewPrefixes, type Scope } from './prefixes.js';
-import { type Role, roleOf, TRAITS } from './traits.js';
+import { bestName, HiddenByBase, type NewPrefixes } from './prefixes.js';
+import { type Role, roleOf } from './shape.js';
+import { TRAITS } from './traits.js';
 
-/** What the spelling of a term depends on, apart from the habits around it. */
+/** What the spelling of a term depends on, apart from its place in the text. */
 export interface Spelling {
-  readonly scope: Scope;
   readonly newPrefixes: NewPrefixes;
   readonly labelOf: (node: Blank) => string;
   /** Gives a language tag in the letter case that the texts have for it. */
@@ -30,6 +31,7 @@ export interface Spelling {
 export class Speller {
   constructor(
     private readonly spelling: Spelling,
+    private readonly scope: Scope,
     private readonly habit: Habit,
   ) {}
 
@@ -52,8 +54,15 @@ export class Speller {
     return this.nameInScope(iri.value) ?? `<${iri.value}>`;
   }
 
+  /** Whether the old text would write an IRI as a name, with a prefix that it has. */
+  wouldShorten(iri: Iri): boolean {
+    return (
+      this.habit(TRAITS.iri(iri, 'subject')) !== '<' && this.nameInScope(iri.value) !== undefined
+    );
+  }
+
   private iri(iri: Iri, role: Role): string {
-    const { scope, newPrefixes } = this.spelling;
+    const [{ scope }, { newPrefixes }] = [this, this.spelling];
     const { value } = iri;
     if (value.includes(SEAM)) return this.nameInScope(value) ?? newPrefixes.nameForSeamed(value);
     const usual = this.habit(TRAITS.iri(iri, role));
@@ -84,7 +93,7 @@ export class Speller {
 
   private nameInScope(iri: string): string | undefined {
     return bestName(
-      [...this.spelling.scope.prefixes].map(([name, namespace]) => ({ name, namespace })),
+      [...this.scope.prefixes].map(([name, namespace]) => ({ name, namespace })),
       iri,
     )?.text;
   }

@@ -1,77 +1,42 @@
 // The traits of a text: each choice that its author made in layout and spelling.
-// A trait is a name, and then ever finer circumstances. `['closer', 'node', 'no', 'many']` is the
+// A trait is a name, and then ever finer circumstances. `['end of node', 'false', '', 'many']` is the
 // lead of the "]" after several triples with no last semicolon. Where a text has no example of it,
-// `['closer', 'node', 'no']` is asked, and so on. Both the observer and the writer use this table.
+// `['end of node', 'false', '']` is asked, and so on. Both the observer and the writer use this table.
 import { stemOf } from '../../model/iri.js';
 import type { Iri, Literal } from '../../model/terms.js';
-import type { WrittenValue } from '../../parse/spans/written.js';
+import type { Role, Shape } from './shape.js';
 
 export type Trait = readonly string[];
 
-/** What the traits of a statement or a node depend on. */
-export interface BlockShape {
-  readonly kind: 'statement' | 'node';
-  /** `one` is a single triple whose object is a term. */
-  readonly size: 'one' | 'many';
-  readonly role: Role;
-}
-
-/** Where a term or a node stands: the id of its predicate, or else one of two words. */
-export type Role = 'subject' | 'verb' | `${number}`;
-
-export interface GroupShape {
-  readonly size: 'one' | 'many';
-  readonly role: Role;
-  /** Whether the predicate starts its line. */
-  readonly startsLine: boolean;
-}
-
-export type ValueKind = WrittenValue['kind'];
-
-export function roleOf({ id }: Iri): Role {
-  return `${id}`;
-}
-
-export function sizeOf(count: number): 'one' | 'many' {
-  return count === 1 ? 'one' : 'many';
-}
-
 export const TRAITS = {
-  firstVerb: ({ kind, size, role }: BlockShape) => [`first verb of a ${kind}`, size, role],
-  nextVerb: ({ kind, role }: BlockShape, firstStartsLine: boolean) => [
-    `next verb of a ${kind}`,
-    String(firstStartsLine),
+  /** The lead of the first item of a sequence. */
+  first: ({ kind, size, first, startsLine, role }: Shape) => [
+    kind === 'objects' ? `first of ${size} objects` : `first in ${kind}`,
+    first,
+    size,
+    String(startsLine),
     role,
   ],
-  semicolon: (objects: 'one' | 'many') => ['semicolon', objects],
-  /** `yes` or `no`. */
-  lastSemicolon: ({ kind, size, role }: BlockShape) => [`last semicolon of a ${kind}`, size, role],
-  closer: ({ kind, size, role }: BlockShape, afterSemicolon: boolean) => [
-    `end of a ${kind}`,
-    String(afterSemicolon),
+  /** The lead of a later item, which has some form. */
+  next: ({ kind, startsLine, role }: Shape, form: string, firstStartsLine: boolean) => [
+    `next in ${kind}`,
+    kind === 'objects' || kind === 'list' ? form : '',
+    String(kind === 'objects' ? startsLine : firstStartsLine),
+    role,
+  ],
+  /** The lead of the separator after an item of some form. */
+  separator: ({ kind }: Shape, form: string) => [kind === 'objects' ? 'comma' : 'semicolon', form],
+  /** `yes` if the last item has a separator too. */
+  lastSeparator: ({ kind, size, role }: Shape) => [`last separator in ${kind}`, size, role],
+  closer: ({ kind, first, size, role }: Shape, afterSeparator: boolean) => [
+    `end of ${kind}`,
+    String(afterSeparator),
+    first,
     size,
     role,
   ],
-  firstObject: ({ size, role, startsLine }: GroupShape, kind: ValueKind) => [
-    `first of ${size} objects`,
-    kind,
-    String(startsLine),
-    role,
-  ],
-  comma: (kind: ValueKind) => ['comma', kind],
-  nextObject: ({ role, startsLine }: GroupShape, kind: ValueKind) => [
-    'next object',
-    kind,
-    String(startsLine),
-    role,
-  ],
-  firstItem: (kind: ValueKind, size: string, role: Role) => ['first item', kind, size, role],
-  nextItem: (kind: ValueKind, role: Role) => ['next item', kind, role],
-  listCloser: (kind: ValueKind, size: string, role: Role) => ['end of a list', kind, size, role],
   /** `yes` if a predicate is written again for each object. */
   repeatsVerb: (role: Role) => ['repeats verb', role],
-  /** `yes` if the terms of one predicate are in alphabetical order. */
-  sortsObjects: (role: Role) => ['sorts objects', role],
   /** `yes` if one type of a subject is written before another. */
   typeBefore: (a: Iri, b: Iri) => [`type ${a.id} before ${b.id}`],
   /** `yes` if a subject is written again for each triple. */

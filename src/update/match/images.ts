@@ -1,5 +1,5 @@
-import { blanksIn, type Blank, type Resource, type Term, type Terms } from '../../model/terms.js';
-import type { Hints } from './hints.js';
+import { blanksIn, type Blank, type Resource, type Term } from '../../model/terms.js';
+import type { Counterparts } from './counterparts.js';
 
 /**
  * Records which wanted blank node each blank node of the old text stands for: its image. No two
@@ -11,12 +11,14 @@ export class Images {
   private readonly images = new Map<Blank, Blank>();
 
   constructor(
-    private readonly hints: Hints,
-    private readonly terms: Terms,
+    private readonly counterparts: Counterparts,
     /** The wanted nodes that must not be written in the old text's brackets. */
     private readonly needLabels: ReadonlySet<Blank>,
   ) {
-    for (const [old, image] of hints.nodes) if (old.label !== undefined) this.claim(old, image);
+    for (const { term } of counterparts.changed[0].nodes.all) {
+      const image = term.label === undefined ? undefined : this.counterpartOf(term);
+      if (image) this.claim(term, image);
+    }
   }
 
   isFree(node: Blank): boolean {
@@ -33,24 +35,36 @@ export class Images {
     if (term.kind === 'iri' || term.kind === 'literal') return term;
     if (term.kind === 'triple') {
       const [subject, object] = [this.of(term.subject), this.of(term.object)];
-      return (subject && object && this.terms.tripleTerm(subject, term.predicate, object)) as
+      const { terms } = this.counterparts.changed[0].document;
+      return (subject && object && terms.tripleTerm(subject, term.predicate, object)) as
         T | undefined;
     }
-    const likely = this.hints.nodes.get(term);
+    const likely = this.counterpartOf(term);
     return (this.images.get(term) ?? (likely && this.isFree(likely) ? likely : undefined)) as
       T | undefined;
   }
 
   /** Claims the images that `of` has given for the blank nodes in a term. */
   claimAll(term: Term): void {
-    if (term.kind === 'blank' || term.kind === 'triple') {
-      for (const node of blanksIn(term)) this.claim(node, this.of(node)!);
-    }
+    for (const node of blanksIn(term)) this.claim(node, this.of(node)!);
   }
 
   /** What an old subject or object has become, even if its text was not kept. */
   readonly successorOf = (term: Resource): Resource =>
-    term.kind === 'iri'
-      ? (this.hints.renames.get(term) ?? term)
-      : (this.images.get(term) ?? this.hints.nodes.get(term) ?? term);
+    (term.kind === 'iri'
+      ? this.counterparts.subjects.get(term)
+      : (this.images.get(term) ?? this.counterparts.nodes.get(term))) ?? term;
+
+  /** What the name of an old graph has become. */
+  graphOf(name: Resource | undefined): Resource | undefined {
+    return name?.kind === 'blank'
+      ? this.successorOf(name)
+      : name && (this.counterparts.graphs.get(name) ?? name);
+  }
+
+  private counterpartOf(node: Blank): Blank | undefined {
+    const { nodes, changed } = this.counterparts;
+    const counterpart = nodes.get(node);
+    return counterpart && changed[1].nodes.find(counterpart)?.term;
+  }
 }

@@ -1,4 +1,5 @@
 // Matches the items of a list in the old text with the cells of a wanted list.
+import { groupBy } from '../../base/collections.js';
 import { zip } from '../../base/pair.js';
 import { linkOf } from '../../compare/folded-lists.js';
 import { valueKeyOf, type IndexedDocument } from '../../compare/indexed-document.js';
@@ -12,10 +13,9 @@ import {
   type Resource,
   type Term,
 } from '../../model/terms.js';
-import type { WrittenList, WrittenObject } from '../../parse/spans/written.js';
-import type { Hints } from './hints.js';
+import type { List, ObjectItem } from '../../tree/syntax-tree.js';
+import type { Counterparts } from './counterparts.js';
 import type { Images } from './images.js';
-import type { Versions } from './pair-values.js';
 
 /** The cells from a head to `rdf:nil`, if `( … )` can state them. The head may have other triples. */
 export function cellsFrom(
@@ -40,29 +40,32 @@ export function cellsFrom(
   return cells;
 }
 
-/** Pairs old items with the indexes of cells, in order: equal ones, and then those in one place. */
+/** Pairs old items with the indexes of cells: equal ones wherever they stand, and then those in one place. */
 export function pairItems(
-  { items }: WrittenList,
+  { items }: List,
   cells: Cell[],
-  versions: Versions,
-  hints: Hints,
-): [WrittenObject, number][] {
-  const gone = items.map(({ value }) => value.term);
-  const fresh = cells.map(({ first }) => first.object);
-  const before = gone.map((term) => {
-    const image = term.kind === 'blank' ? hints.nodes.get(term) : undefined;
-    return image ? valueKeyOf(image, versions.wanted) : valueKeyOf(term, versions.old);
+  { changed: [old, wanted], nodes }: Counterparts,
+): [ObjectItem, number][] {
+  const before = items.map(({ value: { term } }) => {
+    const image = term.kind === 'blank' ? nodes.get(term) : undefined;
+    return image && wanted.nodes.find(image) ? valueKeyOf(image, wanted) : valueKeyOf(term, old);
   });
-  const after = fresh.map((term) => valueKeyOf(term, versions.wanted));
-  const [had, has] = [new Set(before), new Set(after)];
+  const after = cells.map(({ first }) => valueKeyOf(first.object, wanted));
   const { inPlace, gaps } = new ItemPairs(before, after);
-  // An item that has moved replaces nothing, so that it keeps its own comment.
+  const arrivals = groupBy(gaps.flatMap(([, right]) => right).reverse(), (index) => after[index]);
+  const moved = gaps
+    .flatMap(([left]) => left)
+    .flatMap((index) => {
+      const target = arrivals.get(before[index])?.pop();
+      return target === undefined ? [] : [[index, target] as const];
+    });
+  const [sources, targets] = [new Set(moved.map(([a]) => a)), new Set(moved.map(([, b]) => b))];
   const replaced = gaps.flatMap(([left, right]) => {
     const open = [
-      left.filter((at) => !has.has(before[at]!)),
-      right.filter((at) => !had.has(after[at]!)),
+      left.filter((at) => !sources.has(at)),
+      right.filter((at) => !targets.has(at)),
     ] as const;
     return open[0].length === open[1].length ? zip(open) : [];
   });
-  return [...inPlace, ...replaced].map(([a, b]) => [items[a]!, b]);
+  return [...inPlace, ...moved, ...replaced].map(([a, b]) => [items[a]!, b]);
 }

@@ -1,59 +1,65 @@
-// What becomes of each part of the old text. An object that the plan does not name is removed.
+// What becomes of each part of the statements that may have changed. An object that the plan does
+// not name is removed.
 import type { Iri, Resource } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
 import type {
-  WrittenAnnotation,
-  WrittenBlock,
-  WrittenGroup,
-  WrittenList,
-  WrittenObject,
-  WrittenStatement,
-} from '../../parse/spans/written.js';
+  Annotation,
+  List,
+  ObjectItem,
+  Predicate,
+  Sequence,
+  Statement,
+} from '../../tree/syntax-tree.js';
 import type { Images } from './images.js';
 
-/** Where a part of the old text stands, in the terms of the wanted graph. */
-export interface Setting {
-  readonly statement: WrittenStatement;
+/** The statement that a part stands in, and its subject and graph in the wanted graph. */
+export interface Context {
+  readonly statement: Statement;
   readonly subject: Resource;
   readonly graph: Resource | undefined;
 }
 
-/** A block of the old text that can take new triples of its subject. */
-export interface Home extends Setting {
-  readonly block: WrittenBlock;
+/** The predicates of one subject, in a statement or between brackets. */
+export interface Block extends Context {
+  readonly predicates: Sequence<Predicate>;
 }
 
-/** An item of a list that stays: the old item, or else the `rdf:first` triple of a new one. */
-export type ListEntry = WrittenObject | Triple;
+/** A list that stays. */
+export interface KeptList extends Context {
+  readonly list: List;
+  /** Its items from now on: an old one, or else the `rdf:first` triple of a new one. */
+  readonly entries: (ObjectItem | Triple)[];
+}
 
 export class Plan {
-  /** The wanted triple that each kept object or annotation states. */
-  readonly kept = new Map<WrittenObject | WrittenAnnotation, Triple>();
-  /** The wanted triple whose object takes the place of an old value. */
-  readonly replaced = new Map<WrittenObject, Triple>();
-  /** The groups that stay under another predicate. */
-  readonly verbs = new Map<WrittenGroup, Iri>();
+  /** The wanted triple that an object or an annotation states from now on. */
+  readonly triples = new Map<ObjectItem | Annotation, Triple>();
+  /** Of those objects, the ones that need another value for that. */
+  readonly replaced = new Set<ObjectItem>();
+  /** The predicates that stay under another verb. */
+  readonly verbs = new Map<Predicate, Iri>();
   /** The wanted subject of each statement that may stay. */
-  readonly subjects = new Map<WrittenStatement, Resource>();
-  readonly graphs = new Map<Resource, Resource>();
-  readonly lists = new Map<WrittenList, ListEntry[]>();
-  readonly homes = new Map<Resource, Home[]>();
-  /** The statements that need an edit, or that go. */
-  readonly touched = new Set<WrittenStatement>();
-  /** The wanted triples that the kept text states. */
+  readonly subjects = new Map<Statement, Resource>();
+  readonly blocks: Block[] = [];
+  /** By their subject, the blocks that can take new triples of it. */
+  readonly openBlocks = new Map<Resource, Block[]>();
+  readonly lists: KeptList[] = [];
+  /** The wanted triples that the text states already. */
   readonly stated = new Set<Triple>();
 
   constructor(readonly images: Images) {}
 
-  homesOf(subject: Resource, graph: Resource | undefined): Home[] {
-    return this.homes.get(subject)?.filter((home) => home.graph === graph) ?? [];
+  blocksOf(subject: Resource, graph: Resource | undefined): Block[] {
+    return this.openBlocks.get(subject)?.filter((block) => block.graph === graph) ?? [];
   }
 
-  tripleOf(object: WrittenObject): Triple | undefined {
-    return this.kept.get(object) ?? this.replaced.get(object);
+  verbOf(predicate: Predicate): Iri {
+    return this.verbs.get(predicate) ?? predicate.verb.term;
   }
 
-  predicateOf(group: WrittenGroup): Iri {
-    return this.verbs.get(group) ?? group.predicate;
-  }
+  readonly stays = (object: ObjectItem): boolean => this.triples.has(object);
+}
+
+export function isNewEntry(entry: ObjectItem | Triple): entry is Triple {
+  return 'predicate' in entry;
 }

@@ -1,4 +1,4 @@
-import { firstIndex, groupBy } from '../../base/collections.js';
+import { firstIndex } from '../../base/collections.js';
 import {
   compareCodePoints,
   compareNaturally,
@@ -14,6 +14,9 @@ const ASCENDING: Compare<string>[] = [
   (a, b) => compareCodePoints(a.toLowerCase(), b.toLowerCase()),
   compareNaturally,
 ];
+/** Releases and versions are often listed from the newest down. A few items may be so by chance. */
+const DESCENDING: Compare<string> = (a, b) => compareNaturally(b, a);
+const MIN_DESCENDING = 4;
 
 /** Of a long run, this share may be out of order, as people slip. */
 const SLIPS = 0.1;
@@ -27,10 +30,8 @@ export class SortedRun {
   ) {}
 
   /** Finds the order that fits some siblings best, if any does. */
-  static of(siblings: readonly SortTexts[], mayDescend = false): SortedRun | undefined {
-    const orders = mayDescend
-      ? [compareNaturally, (a: string, b: string) => compareNaturally(b, a)]
-      : ASCENDING;
+  static of(siblings: readonly SortTexts[]): SortedRun | undefined {
+    const orders = siblings.length < MIN_DESCENDING ? ASCENDING : [...ASCENDING, DESCENDING];
     let best: SortedRun | undefined;
     let fewest = Math.floor(SLIPS * siblings.length) + 1;
     for (const key of siblings.length > 1 ? siblings[0]!.keys() : []) {
@@ -67,31 +68,4 @@ export class SortedRun {
     const next = firstIndex(inOrder.length, (index) => this.compare(inOrder[index]![1], texts) > 0);
     return next === 0 ? 0 : inOrder[next - 1]![0] + 1;
   }
-}
-
-/** Puts each new item before the old one of its index. Those of one index stay in their order. */
-export function interleave<Old, New>(
-  olds: readonly Old[],
-  news: (readonly [New, number])[],
-): (Old | New)[] {
-  const byPlace = groupBy(news, ([, place]) => place);
-  const at = (place: number): New[] => byPlace.get(place)?.map(([item]) => item) ?? [];
-  return [...olds.flatMap((old, place) => [...at(place), old]), ...at(olds.length)];
-}
-
-/**
- * Gives the index that a new item has among old ones in another text: after the one that it follows
- * there. `offsets` says where the old ones stand in that text.
- */
-export function placesBy(
-  offsets: readonly (number | undefined)[],
-): (offset: number | undefined) => number | undefined {
-  const known = [...offsets.entries()]
-    .filter((entry): entry is [number, number] => entry[1] !== undefined)
-    .sort((a, b) => a[1] - b[1]);
-  return (offset) => {
-    if (offset === undefined || known.length === 0) return undefined;
-    const next = firstIndex(known.length, (index) => known[index]![1] > offset);
-    return next === 0 ? known[0]![0] : known[next - 1]![0] + 1;
-  };
 }
