@@ -61,6 +61,8 @@ export interface Warning {
     | 'merged-values'
     | 'carried-over'
     | 'other-subject'
+    | 'brought-back'
+    | 'stands-twice'
     | 'raw-save'
     | 'not-taken'
     | 'label-clash'

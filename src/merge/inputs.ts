@@ -8,7 +8,6 @@ import { blankNodeKeys } from '../options/order-lists.js';
 import type { Style, Syntax } from '../options/style.js';
 import type { ParseOptions } from '../parse/parse.js';
 import type { SyntaxTree } from '../tree/syntax-tree.js';
-import type { Trust } from '../update/donor.js';
 import type { Dispute } from './conflicts.js';
 
 /** The three versions of a merge, read with the same terms. */
@@ -66,7 +65,6 @@ export interface Start {
   readonly tree: SyntaxTree;
   /** The sides that lend their bytes to the first outcome, and to the others. */
   readonly donors: [SyntaxTree | undefined, SyntaxTree | undefined];
-  readonly trust: Trust;
   /** The comments that the text has in an old place. */
   readonly moved: ReadonlySet<string>;
   /** What one side has changed of order and layout that the text lacks. */

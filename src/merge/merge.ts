@@ -28,6 +28,7 @@ import { firstLineBreak } from '../parse/first-line-break.js';
 import { ParsedTerms } from '../parse/lexer/token-cache.js';
 import { parse } from '../parse/parse.js';
 import { parseTree } from '../tree/parse-tree.js';
+import type { SyntaxTree } from '../tree/syntax-tree.js';
 import { mayBeFormatted } from '../update/formatted.js';
 import { applyRules } from './apply-rules.js';
 import type { Conflict } from './conflicts.js';
@@ -110,7 +111,9 @@ export async function mergeInGit(
   };
 
   const byLines = git.byLines ?? mergeTextLines(texts);
-  const clean = byLines ? cleanMerge(byLines, texts, reading, isUtf8) : undefined;
+  const clean = byLines
+    ? cleanMerge(byLines, byLines === git.byLines, texts, reading, isUtf8)
+    : undefined;
   const result = await (clean ? writeOutcome(clean, writing) : mergeTrees(writing));
   const keepsMark = asked.keepText && pick(three((name) => hasByteOrderMark(given[name])));
   return keepsMark ? { ...result, text: `\uFEFF${result.text}` } : result;
@@ -118,6 +121,7 @@ export async function mergeInGit(
 
 function cleanMerge(
   bytes: Uint8Array,
+  isByGit: boolean,
   texts: Three<Utf8Text>,
   reading: Reading,
   isUtf8?: Utf8Test,
@@ -125,16 +129,15 @@ function cleanMerge(
   const inputs = readInputs(texts, reading, (text, options) => ({
     document: parse(text, options),
   }));
-  let text: Utf8Text;
-  let document: Document;
+  let tree: SyntaxTree;
   try {
-    text = decode(bytes, () => undefined, isUtf8);
-    document = parse(text, { ...reading.style, syntax: reading.syntax, terms: reading.terms });
+    const text = decode(bytes, () => undefined, isUtf8);
+    tree = parseTree(text, { ...reading.style, syntax: reading.syntax, terms: reading.terms });
   } catch (error) {
     if (error instanceof PrttlError) return undefined;
     throw error;
   }
-  return lookOver(text, document, inputs, reading);
+  return lookOver(tree, inputs, reading, isByGit);
 }
 
 function mergeTrees(writing: Writing): Promise<MergeResult> {

@@ -8,8 +8,10 @@ import { findMoves } from '../compare/namespace-moves.js';
 import { POLICIES } from '../compare/policy.js';
 import { relativeBaseOf, type Document } from '../model/document.js';
 import { isAbsolute } from '../model/iri.js';
+import type { Iri } from '../model/terms.js';
 import { COMMON_PREFIXES } from '../model/vocabulary.js';
 import type { SyntaxTree } from '../tree/syntax-tree.js';
+import { movedIriLines } from './comments/iri-lines.js';
 
 export function rebindings(
   tree: SyntaxTree,
@@ -23,7 +25,7 @@ export function rebindings(
     ...COMMON_PREFIXES.values(),
     ...[...own, ...declared].map(({ namespace }) => namespace),
   ]);
-  return tree.directives.flatMap(({ keyword, name, iri, argument }): Edit[] => {
+  const edits = tree.directives.flatMap(({ keyword, name, iri, argument }): Edit[] => {
     const kind = keyword === 'PREFIX' ? 'namespace' : 'base';
     const to = moves.find((move) => move.kind === kind && move.from === iri)?.to;
     if (to === undefined || keyword === 'VERSION') return [];
@@ -40,6 +42,9 @@ export function rebindings(
     });
     return [edit];
   });
+  const targetOf = (iri: Iri): string | undefined =>
+    moves.map(({ apply }) => apply(iri)).find(Boolean);
+  return edits.length > 0 ? [...edits, ...movedIriLines(tree, targetOf)] : [];
 }
 
 /**

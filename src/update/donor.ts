@@ -27,12 +27,6 @@ export interface Borrower {
   readonly wouldShorten: (iri: Iri) => boolean;
 }
 
-/**
- * In an edited file, a line at the end or an IRI in full may be there for want of a better idea. All
- * that the other side of a merge wrote is meant, though its layout may have been overtaken.
- */
-export type Trust = 'edit' | 'side' | 'side in old layout';
-
 export class Donor {
   private readonly index: TreeIndex;
   private readonly scopeAt: (offset: number) => Scope;
@@ -43,7 +37,8 @@ export class Donor {
     readonly tree: SyntaxTree,
     private readonly old: SyntaxTree,
     private readonly wanted: IndexedDocument,
-    private readonly trust: Trust,
+    /** In an edited file, a line at the end or an IRI in full may be there for want of a better idea. */
+    private readonly isTrusted: boolean,
   ) {
     this.index = new TreeIndex(tree);
     this.scopeAt = scopesOf(tree);
@@ -76,9 +71,7 @@ export class Donor {
   /** Whoever adds a line at the very end has not chosen a place for it. */
   isMerelyAppended(statement: Statement): boolean {
     return (
-      this.trust === 'edit' &&
-      statement === this.tree.statements.at(-1) &&
-      statement.above.length === 0
+      !this.isTrusted && statement === this.tree.statements.at(-1) && statement.above.length === 0
     );
   }
 
@@ -106,10 +99,7 @@ export class Donor {
 
   /** The text of a statement, if it has exactly some triples. */
   lendStatement(statement: Statement, triples: Triple[], borrower: Borrower): string | undefined {
-    const isFit =
-      this.trust !== 'side in old layout' &&
-      statement.predicates.closer === '.' &&
-      this.states(statement, triples);
+    const isFit = statement.predicates.closer === '.' && this.states(statement, triples);
     return isFit ? this.lend(statement, borrower) : undefined;
   }
 
@@ -140,8 +130,7 @@ export class Donor {
       if (token.type === 'iri') {
         const reference = token.text.slice(1, -1);
         const iri = isAbsolute(reference) ? this.tree.document.terms.findIri(reference) : undefined;
-        if (iri ? this.trust === 'edit' && wouldShorten(iri) : own.base !== scope.base)
-          return undefined;
+        if (iri ? !this.isTrusted && wouldShorten(iri) : own.base !== scope.base) return undefined;
       } else if (token.type === 'name') {
         const name = token.text.slice(0, token.text.indexOf(':'));
         const namespace = own.prefixes.get(name)!;

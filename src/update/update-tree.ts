@@ -16,7 +16,7 @@ import { checkGraph, needsOtherBase, reread } from './check.js';
 import { Locator } from './comments/locate.js';
 import { isOwn, missingFrom, syncComments, type CommentRule } from './comments/sync.js';
 import { baseEdits, rebindings } from './directives.js';
-import { Donor, type Trust } from './donor.js';
+import { Donor } from './donor.js';
 import { graphEdits } from './edit/edit-graph.js';
 import { writeEdited } from './edit/gaps.js';
 import { Habits } from './habits/habits.js';
@@ -32,7 +32,8 @@ export interface TreeUpdate extends CommentRule {
   readonly tagOf?: (tag: string) => string;
   /** A text in the layout of the old one that has the new triples. */
   readonly donor: SyntaxTree | undefined;
-  readonly trust?: Trust;
+  /** Set in a merge, where all that the other side wrote is meant as it stands. */
+  readonly trustsDonor?: boolean;
 }
 
 /** Returns the old text itself if nothing changes. */
@@ -86,7 +87,7 @@ function editedText(
   const { style, tagOf = (tag) => tag } = update;
   const habits = new Habits(tree);
   const donor =
-    update.donor && new Donor(update.donor, tree, wanted.indexed, update.trust ?? 'edit');
+    update.donor && new Donor(update.donor, tree, wanted.indexed, update.trustsDonor ?? false);
   const offers = [
     ...Object.entries(style.prefixes).map(([name, namespace]) => ({ name, namespace })),
     ...wanted.document.directives.prefixes,

@@ -23,7 +23,8 @@ import {
 } from '../parse/decode.js';
 import { parseTree } from '../tree/parse-tree.js';
 import { evidenceOf, type Evidence } from './author/evidence.js';
-import { guessAuthor, isMostlyRespelled, keepsOldLayout } from './author/guess-author.js';
+import { guessAuthor, keepsOldLayout } from './author/guess-author.js';
+import { isMostlyRespelled } from './author/respellings.js';
 import { keptFormatted } from './formatted.js';
 import { updateTree } from './update-tree.js';
 import { readWanted, UpdateTerms, type Wanted } from './wanted.js';
@@ -111,6 +112,8 @@ export async function updateToBytes(
 function keepsOldComments(evidence: Evidence): boolean {
   const { header, body } = evidence.kept;
   return (
-    header + body > 0 && !isMostlyRespelled(evidence) && guessAuthor(evidence).author !== 'tool'
+    header + body > 0 &&
+    !isMostlyRespelled(evidence.respellings) &&
+    guessAuthor(evidence).author !== 'tool'
   );
 }

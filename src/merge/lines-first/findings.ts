@@ -19,6 +19,7 @@ import { listOf } from '../accounts.js';
 import { carriedMove, staleReference } from '../rules/naming.js';
 import { staleAnnotation } from '../rules/stale-annotations.js';
 import { factOf, factsOf, placeKeyOf, tripleKeyIn, type LineMerge } from './line-merge.js';
+import { broughtBack, deletedElsewhere, standsTwice } from './misplaced.js';
 
 /** Triples of the result that exclude each other, by the side that they came from. */
 export interface Rivals extends Both<Triple[]> {
@@ -36,6 +37,9 @@ export const WARNING_LINES: Record<string, (merge: LineMerge) => Iterable<Warnin
   'stale reference': staleReferencesByLines,
   'stale annotation': staleAnnotationsByLines,
   'other subject': underOtherSubject,
+  'deleted elsewhere': deletedElsewhere,
+  'brought back': broughtBack,
+  'stands twice': standsTwice,
 };
 
 /**

@@ -2,13 +2,14 @@
 // only used to look it over (`findings.ts`).
 import { mergeLines } from '../../base/lines/line-merge.js';
 import { Utf8Text } from '../../base/text/utf8.js';
-import { both, OTHER, three, type Both, type Three } from '../../base/three-way.js';
+import { both, OTHER, three, type Both, type Side, type Three } from '../../base/three-way.js';
 import { TermDescriber } from '../../compare/describe-location.js';
 import { valueKeyOf, type IndexedDocument } from '../../compare/indexed-document.js';
 import { findMoves, substitutionForMoves, type Move } from '../../compare/namespace-moves.js';
 import { POLICIES } from '../../compare/policy.js';
 import { IriSpeller } from '../../format/spell/iris.js';
 import type { Triple } from '../../model/triple-set.js';
+import type { SyntaxTree } from '../../tree/syntax-tree.js';
 
 /** Merges lines as git does: changes that touch conflict. Undefined if any do. */
 export function mergeTextLines(texts: Three<Utf8Text>): Uint8Array | undefined {
@@ -17,15 +18,25 @@ export function mergeTextLines(texts: Three<Utf8Text>): Uint8Array | undefined {
   return conflict ? undefined : Utf8Text.of(ours.join('')).bytes;
 }
 
+export interface Trees {
+  readonly tree: SyntaxTree;
+  /** Parses a side again, as few findings need its statements. */
+  readonly treeOf: (side: Side) => SyntaxTree;
+}
+
 /** A merged text, beside the versions that it came from. Those have the IRIs that it has. */
-export interface LineMerge {
+export interface LineMerge extends Trees {
   readonly result: IndexedDocument;
   readonly versions: Three<IndexedDocument>;
   readonly moves: Both<Move[]>;
   readonly names: TermDescriber;
 }
 
-export function lineMergeOf(result: IndexedDocument, given: Three<IndexedDocument>): LineMerge {
+export function lineMergeOf(
+  result: IndexedDocument,
+  given: Three<IndexedDocument>,
+  trees: Trees,
+): LineMerge {
   const versions = three((name) => {
     const moves = findMoves(given[name], result, POLICIES.merge);
     return moves.length > 0
@@ -38,6 +49,7 @@ export function lineMergeOf(result: IndexedDocument, given: Three<IndexedDocumen
       : findMoves(given.base, given[side], POLICIES.merge),
   );
   return {
+    ...trees,
     result,
     versions,
     moves,

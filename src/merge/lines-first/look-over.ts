@@ -1,5 +1,4 @@
-import type { Utf8Text } from '../../base/text/utf8.js';
-import { both, SIDES, type VersionName } from '../../base/three-way.js';
+import { both, SIDES, type Side, type VersionName } from '../../base/three-way.js';
 import { IndexedDocument } from '../../compare/indexed-document.js';
 import { nestedTriples } from '../../compare/match/similarity.js';
 import { subjectPredicateLanguageKey } from '../../compare/replacements.js';
@@ -7,12 +6,14 @@ import { substitute } from '../../compare/substitute.js';
 import type { Document } from '../../model/document.js';
 import { subjectKey } from '../../model/triple-set.js';
 import { parseTree } from '../../tree/parse-tree.js';
+import type { SyntaxTree } from '../../tree/syntax-tree.js';
 import { listOf } from '../accounts.js';
 import { describeFinding, distinct, distinctDisputes, named, warningsOf } from '../conflicts.js';
 import type { Inputs, Outcome, Reading } from '../inputs.js';
 import { commentTextsOf } from '../output/build-document.js';
 import { STOPPING_LINES, WARNING_LINES } from './findings.js';
 import { lineMergeOf } from './line-merge.js';
+import { deletedElsewhere } from './misplaced.js';
 import {
   ADDED_TWICE,
   addedTwice,
@@ -23,15 +24,19 @@ import {
 
 /**
  * Looks a clean merge of lines over. Returns undefined if it has joined two nodes by their label,
- * so that only a merge of triples can keep them apart.
+ * so that only a merge of triples can keep them apart. So it does if a deletion has hit another
+ * subject, unless the merge is git's, which stands.
  */
 export function lookOver(
-  text: Utf8Text,
-  document: Document,
+  tree: SyntaxTree,
   inputs: Inputs<unknown>,
   { warn, syntax, terms }: Reading,
+  isByGit: boolean,
 ): Outcome | undefined {
-  let merge = lineMergeOf(new IndexedDocument(document), inputs.versions);
+  const { text, document } = tree;
+  const trees = { tree, treeOf: (side: Side) => parseTree(inputs.texts[side], { syntax, terms }) };
+  let merge = lineMergeOf(new IndexedDocument(document), inputs.versions, trees);
+  if (!isByGit && !deletedElsewhere(merge).next().done) return undefined;
   const label = labelTakenTwice(merge);
   if (label !== undefined) {
     warn(
@@ -50,7 +55,11 @@ export function lookOver(
     }),
   );
   if (copies.length > 0) {
-    merge = lineMergeOf(new IndexedDocument(withoutCopies(merge.result, copies)), inputs.versions);
+    merge = lineMergeOf(
+      new IndexedDocument(withoutCopies(merge.result, copies)),
+      inputs.versions,
+      trees,
+    );
   }
   distinct([...warnings, ...warningsOf(WARNING_LINES, merge)], ({ message }) => message).forEach(
     warn,
@@ -93,10 +102,10 @@ export function lookOver(
   return {
     disputes: distinctDisputes(disputes),
     documentFor,
+    // A text to update must not share its blank nodes with the documents that it is to get.
     startFor: () => ({
       tree: parseTree(text, { syntax, terms }),
-      donors: [undefined, parseTree(text, { syntax, terms })],
-      trust: 'side',
+      donors: [undefined, tree],
       moved: new Set(),
       untaken: [],
     }),

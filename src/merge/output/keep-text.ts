@@ -34,7 +34,7 @@ export async function keptTexts(
       syntax,
       style,
       donor: start.donors[Math.min(index, 1)],
-      trust: start.trust,
+      trustsDonor: true,
       moved: start.moved,
     };
     if (start.moved.size === 0 && hasSameComments(old, document)) {

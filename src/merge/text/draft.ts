@@ -30,6 +30,8 @@ export interface Draft {
   readonly donor: Side;
   /** The comments that this side has moved inside a statement whose bytes are the other's. */
   readonly moved: ReadonlySet<string>;
+  /** The texts of the statements that a side has added while the other gave the file a new layout. */
+  readonly inOldLayout: ReadonlySet<string>;
   /** What the side that is not preferred has changed of order and layout in vain. */
   readonly untaken: string[];
 }
@@ -50,14 +52,21 @@ export function draftOf(
 ): Draft {
   const drafter = new Drafter(trees, new EntryFinder(trees, versions), options);
   const text = Utf8Text.of(drafter.body(three((name) => trees[name].body)));
-  const { passedOver, moved, untaken } = drafter;
-  return { text, donor: passedOver.ours > passedOver.theirs ? 'ours' : 'theirs', moved, untaken };
+  const { passedOver, moved, inOldLayout, untaken } = drafter;
+  return {
+    text,
+    donor: passedOver.ours > passedOver.theirs ? 'ours' : 'theirs',
+    moved,
+    inOldLayout,
+    untaken,
+  };
 }
 
 class Drafter {
   /** How often the draft lacks a change of each side. */
   readonly passedOver = { ours: 0, theirs: 0 };
   readonly moved = new Set<string>();
+  readonly inOldLayout = new Set<string>();
   readonly untaken: string[] = [];
 
   constructor(
@@ -103,11 +112,10 @@ class Drafter {
       const { text } = entry[side]!;
       // A deleted item that the other side has changed stays for now, and the rules decide.
       if (base) return text === base.text ? undefined : text;
-      // A new statement is written by the update if it is to have the other side's new layout.
       const { isRelaid } = this.options;
-      if (item.kind !== 'statement' || !isRelaid[OTHER[side]] || isRelaid[side]) return text;
-      this.passedOver[side]++;
-      return undefined;
+      if (item.kind === 'statement' && isRelaid[OTHER[side]] && !isRelaid[side])
+        this.inOldLayout.add(text.trimEnd());
+      return text;
     }
     const texts = { base: base?.text, ours: ours.text, theirs: theirs.text };
     if (!clashes(texts)) return pickPresent(texts);

@@ -19,11 +19,7 @@ export interface MergedOrder {
 }
 
 export function mergeOrders(orders: Three<Entry[]>, preferred: Side): MergedOrder {
-  const moved = both((side) => {
-    const common = orders[side].filter(({ base }) => base);
-    const unmoved = new Set(longestAscending(common, ({ base }) => base!.item.position));
-    return new Set(common.filter((entry) => !unmoved.has(entry)));
-  });
+  const moved = both((side) => movedIn(orders[side], orders.base));
   const leader =
     moved[preferred].size === 0 && moved[OTHER[preferred]].size > 0 ? OTHER[preferred] : preferred;
   const follower = OTHER[leader];
@@ -60,6 +56,38 @@ export function mergeOrders(orders: Three<Entry[]>, preferred: Side): MergedOrde
       order.push(each);
   }
   return { order, isContested };
+}
+
+/**
+ * The fewest entries that a side must have moved. If two have changed places, either may be the one,
+ * unless one of them has come under another heading.
+ */
+function movedIn(order: Entry[], base: Entry[]): Set<Entry> {
+  const positionOf = (entry: Entry | undefined): number | undefined => entry?.base!.item.position;
+  const ascending = (entries: Entry[]): Entry[] =>
+    longestAscending(entries, (entry) => positionOf(entry)!);
+  const common = order.filter((entry) => entry.base);
+  if (ascending(common).length === common.length) return new Set();
+  const [before, after] = [headingsOf(base), headingsOf(order)];
+  const sure = ascending(common.filter((entry) => before.get(entry) === after.get(entry)));
+  let next = 0;
+  const fitting = common.filter((entry) => {
+    if (entry === sure[next]) return ++next > 0;
+    return (
+      positionOf(entry)! > (positionOf(sure[next - 1]) ?? -1) &&
+      positionOf(entry)! < (positionOf(sure[next]) ?? Infinity)
+    );
+  });
+  const unmoved = new Set(ascending(fitting));
+  return new Set(common.filter((entry) => !unmoved.has(entry)));
+}
+
+/** The prose that each entry stands under. */
+function headingsOf(order: Entry[]): Map<Entry, Entry | undefined> {
+  let heading: Entry | undefined;
+  return new Map(
+    order.map((entry) => [entry, (heading = itemOf(entry).kind === 'prose' ? entry : heading)]),
+  );
 }
 
 export function itemOf({ base, ours, theirs }: Entry): BodyItem {

@@ -11,7 +11,7 @@ import { firstLineBreak } from '../../parse/first-line-break.js';
 import { Lexer } from '../../parse/lexer/lexer.js';
 import type { SyntaxTree } from '../../tree/syntax-tree.js';
 import { evidenceOf, type Evidence } from '../../update/author/evidence.js';
-import { guessAuthor, keepsOldLayout } from '../../update/author/guess-author.js';
+import { guessAuthor, keepsOldLayout, mayBeTidying } from '../../update/author/guess-author.js';
 import { mayBeFormatted } from '../../update/formatted.js';
 import { updateTree } from '../../update/update-tree.js';
 import { named } from '../conflicts.js';
@@ -62,8 +62,11 @@ function withoutRawSave(
 ): Utf8Text | undefined {
   const tree = trees[side];
   const { author, reasons } = guessAuthor(evidence);
-  if (author !== 'tool' || (evidence.lost.length === 0 && mayBeFormatted(tree.text, syntax, style)))
-    return undefined;
+  // No `--undo` brings back a commit that a merge has passed over. So a save that has cost nothing,
+  // that has been formatted since, or that a person's tidying would explain, merges as any text does.
+  const isFormatted = (): boolean =>
+    evidence.lost.length === 0 && mayBeFormatted(tree.text, syntax, style);
+  if (author !== 'tool' || mayBeTidying(evidence) || isFormatted()) return undefined;
   warn(
     named(RAW_SAVE, {
       code: 'raw-save',

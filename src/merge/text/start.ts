@@ -1,24 +1,34 @@
 import { PrttlError } from '../../base/errors.js';
 import { OTHER } from '../../base/three-way.js';
 import { parseTree } from '../../tree/parse-tree.js';
-import type { SyntaxTree } from '../../tree/syntax-tree.js';
+import { extentOf } from '../../tree/parts.js';
+import type { Statement, SyntaxTree } from '../../tree/syntax-tree.js';
 import type { Inputs, Start } from '../inputs.js';
 import type { Writing } from '../output/writing.js';
 import { draftOf, type Draft, type DraftOptions } from './draft.js';
+import { laidOutAnew } from './lay-out-anew.js';
 
 /** The first draft that is valid. Lines that are merged, or statements that pass a late prefix, may not be. */
 export function startOf(
   { parsed, versions }: Inputs<SyntaxTree>,
   { preferred, isRelaid }: Pick<DraftOptions, 'preferred' | 'isRelaid'>,
-  { syntax, terms, lineBreak }: Writing,
+  writing: Writing,
 ): Start {
-  const read = ({ text, donor, moved, untaken }: Draft): Start => ({
-    tree: parseTree(text, { syntax, terms }),
-    donors: [parsed[donor], parsed.theirs],
-    trust: isRelaid[OTHER[donor]] ? 'side in old layout' : 'side',
-    moved,
-    untaken,
-  });
+  const { syntax, terms, lineBreak } = writing;
+  const read = ({ text, donor, moved, inOldLayout, untaken }: Draft): Start => {
+    let tree = parseTree(text, { syntax, terms });
+    const hasOldLayout = (statement: Statement): boolean => {
+      const { start, end } = extentOf(statement);
+      return inOldLayout.has(text.slice(start, end).trimEnd());
+    };
+    if (inOldLayout.size > 0) {
+      tree = parseTree(laidOutAnew(tree, new Set(tree.statements.filter(hasOldLayout)), writing), {
+        syntax,
+        terms,
+      });
+    }
+    return { tree, donors: [parsed[donor], parsed.theirs], moved, untaken };
+  };
   for (const mergesLines of [true, false]) {
     try {
       return read(draftOf(parsed, versions, { preferred, isRelaid, mergesLines, lineBreak }));
@@ -27,5 +37,11 @@ export function startOf(
     }
   }
   const untaken = ['any change of order and layout'];
-  return read({ text: parsed[preferred].text, donor: OTHER[preferred], moved: new Set(), untaken });
+  return read({
+    text: parsed[preferred].text,
+    donor: OTHER[preferred],
+    moved: new Set(),
+    inOldLayout: new Set(),
+    untaken,
+  });
 }

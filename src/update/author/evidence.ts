@@ -6,7 +6,7 @@ import type { Triple } from '../../model/triple-set.js';
 import type { Comment, Item, SyntaxTree } from '../../tree/syntax-tree.js';
 import { TreeIndex, type Slot } from '../../tree/tree-index.js';
 import { isOwn } from '../comments/sync.js';
-import { respellingsBetween, type Respelling } from './respellings.js';
+import { isMostlyRespelled, respellingsBetween, type Respelling } from './respellings.js';
 
 export interface Evidence {
   /** What a generator has put into the new text, such as "the OWL API's footer is new". */
@@ -34,11 +34,7 @@ export function evidenceOf(old: SyntaxTree, fresh: SyntaxTree): Evidence {
   const header = inHeader(own) - inHeader(missing);
   const respellings = respellingsBetween(old, fresh);
   return {
-    newMark: newMarkOf(
-      old,
-      fresh,
-      respellings.some(({ size }) => size > 0),
-    ),
+    newMark: newMarkOf(old, fresh, isMostlyRespelled(respellings)),
     hasMarks: others.length < fresh.comments.length,
     lost: missing
       .filter((comment) => remains(before.slotOf(comment)?.owner))

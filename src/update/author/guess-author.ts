@@ -2,7 +2,7 @@
 // while a person changes one thing at a time.
 import { plural } from '../../base/text/plural.js';
 import type { Evidence } from './evidence.js';
-import type { Respelling } from './respellings.js';
+import { isMostlyRespelled, type Respelling } from './respellings.js';
 
 export type Author = 'tool' | 'person';
 
@@ -16,7 +16,7 @@ export interface Guess {
 export function guessAuthor(evidence: Evidence): Guess {
   const { newMark, hasMarks, lost, kept, written, respellings } = evidence;
   const respelled = respellings.filter(({ size }) => size > 0).length;
-  const isRespelled = isMostlyRespelled(evidence);
+  const isRespelled = isMostlyRespelled(respellings);
   const ways = commonWays(respellings);
   // A script may put the licence back on top, so a header that is still there counts for neither.
   const lostMost = lost.length > kept.body;
@@ -39,10 +39,6 @@ export function guessAuthor(evidence: Evidence): Guess {
   }
   if (!isRespelled || kept.body + written > 0) return guess('person');
   return guess(hasComments || isOneChore(ways, respelled) ? undefined : 'tool');
-}
-
-export function isMostlyRespelled({ respellings }: Evidence): boolean {
-  return 2 * respellings.filter(({ size }) => size > 0).length > respellings.length;
 }
 
 /** Tells whether a text writes most statements as the old one did, and so can be a donor. */
@@ -71,4 +67,13 @@ const FEW = 3;
 
 function isOneChore(ways: Respelling[], respelled: number): boolean {
   return ways.length <= 1 && (respelled < FEW || ways.every((way) => CHORES.includes(way)));
+}
+
+/** Tells whether a few chores would explain all that a text does to the old one. */
+export function mayBeTidying({ newMark, lost, respellings }: Evidence): boolean {
+  if (lost.length > 0) return false;
+  return (
+    !isMostlyRespelled(respellings) ||
+    (!newMark && commonWays(respellings).every((way) => CHORES.includes(way)))
+  );
 }

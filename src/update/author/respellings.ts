@@ -38,6 +38,10 @@ export function respellingsBetween(old: SyntaxTree, fresh: SyntaxTree): Set<Resp
     });
 }
 
+export function isMostlyRespelled(respellings: Set<Respelling>[]): boolean {
+  return 2 * respellings.filter(({ size }) => size > 0).length > respellings.length;
+}
+
 /** Compares the statements of one subject. Undefined if they share no triple. */
 export function respellingsOf(
   old: SyntaxTree,

@@ -1,4 +1,5 @@
 // The OWL API writes `###  IRI` above each entity. Those lines follow the statements, whatever a new text has.
+import type { Edit } from '../../base/text/edits.js';
 import { iriLineLike } from '../../model/generated-comments.js';
 import type { Iri } from '../../model/terms.js';
 import type { Comment, Statement, SyntaxTree } from '../../tree/syntax-tree.js';
@@ -31,10 +32,24 @@ export function renameIriLine(statement: Statement, name: Iri, edits: TreeEdits)
   );
 }
 
+/** Edits the lines of the subjects whose namespace has moved. */
+export function movedIriLines(
+  { statements }: SyntaxTree,
+  targetOf: (iri: Iri) => string | undefined,
+): Edit[] {
+  return statements.flatMap(({ term, above }) => {
+    const line = above.find(isIriLine);
+    const value = line && term.kind === 'iri' ? targetOf(term) : undefined;
+    return value === undefined
+      ? []
+      : { start: line!.start, end: line!.end, text: iriLineLike(line!.lines[0]!, value) };
+  });
+}
+
 function isIriLine({ generated }: Comment): boolean {
   return generated === 'iri line';
 }
 
 function lineFor(iri: Iri, model: Comment): Comment {
-  return { ...model, lines: [iriLineLike(model.lines[0]!, iri)], text: undefined };
+  return { ...model, lines: [iriLineLike(model.lines[0]!, iri.value)], text: undefined };
 }

@@ -31,7 +31,11 @@ export class Habits {
   private readonly habits = new Map<Statement | undefined, Habit>();
   private readonly sample: Statement[];
 
-  constructor(private readonly tree: SyntaxTree) {
+  /** The `ignored` statements are no examples. */
+  constructor(
+    private readonly tree: SyntaxTree,
+    private readonly ignored: ReadonlySet<Statement> = new Set(),
+  ) {
     const step = Math.ceil(tree.statements.length / SAMPLE);
     this.sample = tree.statements.filter((_, index) => index % step === 0);
   }
@@ -60,7 +64,7 @@ export class Habits {
   /** The first few statements with an example each vote for their commonest values. A tie goes to the first. */
   private winner(key: string, statements: Statement[]): string | undefined {
     const votes: string[][] = [];
-    for (const statement of statements) {
+    for (const statement of statements.filter((each) => !this.ignored.has(each))) {
       const counts = getOrCreate(this.tallies, statement, () =>
         this.talliesOf((observer) => observer.statement(statement)),
       ).get(key);
