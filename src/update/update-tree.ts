@@ -92,7 +92,10 @@ function editedText(
     ...Object.entries(style.prefixes).map(([name, namespace]) => ({ name, namespace })),
     ...wanted.document.directives.prefixes,
     // Someone who edits the text declares the prefixes that they want.
-    ...[...(donor ? [] : COMMON_PREFIXES)].map(([name, namespace]) => ({ name, namespace })),
+    ...[...(donor || update.trustsDonor ? [] : COMMON_PREFIXES)].map(([name, namespace]) => ({
+      name,
+      namespace,
+    })),
   ];
   const graph = graphEdits(tree, counterparts, { style, lineBreak, habits, donor, offers, tagOf });
   const { edits, models } = graph;

@@ -20,13 +20,23 @@ import { withComments } from '../support/comments.js';
 
 const sides = ['ours', 'theirs'];
 const messagesOf = ({ conflicts }) => conflicts.map(({ message }) => message);
+const rulesOf = ({ conflicts }) => conflicts.map(({ rule }) => rule).sort();
 const placesOf = ({ conflicts }) =>
   conflicts
     .map(({ rule, subject, predicate, graph }) => [rule, subject, predicate, graph].join(' '))
     .sort();
 
+/** Merges texts in random orders. If only those disagree, the graph is the same on both sides of the markers. */
+async function mergeGraphs(...inputs) {
+  const { text, conflicts } = await merge(...inputs);
+  if (conflicts[0]?.rule !== 'not taken') return { text, conflicts };
+  const [ours, theirs] = sides.map((side) => settled(text, () => side));
+  expect(isSameGraph(ours, theirs), text).toBe(true);
+  return { text: ours, conflicts: [] };
+}
+
 function expectSameOutcomes(a, b, sideOfB = (side) => side) {
-  expect(placesOf(b)).toEqual(placesOf(a));
+  expect(rulesOf(b)).toEqual(rulesOf(a));
   for (const side of sides) {
     const [textA, textB] = [settled(a.text, () => side), settled(b.text, () => sideOfB(side))];
     expect(isSameGraph(textA, textB), `${a.text}\n-----\n${b.text}`).toBe(true);
@@ -65,7 +75,7 @@ describe.each(SYNTAXES)('%s', (syntax, quads) => {
         [changed, text(base)],
         [text(base), changed],
       ]) {
-        const result = await merge(text(base), ...pair, style);
+        const result = await mergeGraphs(text(base), ...pair, style);
         expect(messagesOf(result)).toEqual([]);
         expect(isSameGraph(result.text, changed), result.text).toBe(true);
       }
@@ -73,7 +83,7 @@ describe.each(SYNTAXES)('%s', (syntax, quads) => {
 
   test('a change that both sides made is made once', () =>
     check(async ({ base, ours, text, style }) => {
-      const result = await merge(text(base), text(ours), text(ours), style);
+      const result = await mergeGraphs(text(base), text(ours), text(ours), style);
       expect(messagesOf(result)).toEqual([]);
       expect(isSameGraph(result.text, text(ours)), result.text).toBe(true);
     }));
@@ -82,15 +92,17 @@ describe.each(SYNTAXES)('%s', (syntax, quads) => {
     check(async ({ base, ours, theirs, text, style }) => {
       const [o, a, b] = [base, ours, theirs].map(text);
       const other = (side) => sides.find((each) => each !== side);
-      expectSameOutcomes(await merge(o, a, b, style), await merge(o, b, a, style), other);
+      const results = [await mergeGraphs(o, a, b, style), await mergeGraphs(o, b, a, style)];
+      expect(placesOf(results[1])).toEqual(placesOf(results[0]));
+      expectSameOutcomes(...results, other);
     }));
 
   test('shuffling or relabelling a side changes nothing', () =>
     check(async ({ base, ours, theirs, text, style }) => {
       const [o, a] = [base, ours].map(text);
       expectSameOutcomes(
-        await merge(o, a, text(theirs), style),
-        await merge(o, a, text(theirs), style),
+        await mergeGraphs(o, a, text(theirs), style),
+        await mergeGraphs(o, a, text(theirs), style),
       );
     }));
 

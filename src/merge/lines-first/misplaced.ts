@@ -7,10 +7,14 @@ import type { Statement, SyntaxTree } from '../../tree/syntax-tree.js';
 import { listOf } from '../accounts.js';
 import { factOf, type LineMerge } from './line-merge.js';
 
-/** The triples of named subjects that a side has deleted, and that the result has all the same. */
+function isGround({ subject, object }: Triple): boolean {
+  return subject.kind === 'iri' && object.kind !== 'blank';
+}
+
+/** The triples that a side has deleted, and that the result has all the same. */
 function undeleted({ result, versions }: LineMerge, side: Side): Triple[] {
   return versions.base.document.triples.all.filter(
-    (triple) => triple.subject.kind === 'iri' && !versions[side].has(triple) && result.has(triple),
+    (triple) => isGround(triple) && !versions[side].has(triple) && result.has(triple),
   );
 }
 
@@ -25,27 +29,13 @@ export function* deletedElsewhere(merge: LineMerge): Generator<Warning> {
   const { result, versions, names } = merge;
   const { base } = versions;
   for (const side of SIDES) {
-    const deleted = groupBy(
-      base.document.triples.all.filter(
-        (triple) =>
-          triple.object.kind !== 'blank' &&
-          triple.subject.kind === 'iri' &&
-          !versions[side].has(triple),
-      ),
-      (triple) => factOf(triple, base),
-    );
+    const deleted = groupBy(undeleted(merge, side), (triple) => factOf(triple, base));
     const other = versions[OTHER[side]];
-    for (const triple of deleted.size > 0 ? other.document.triples.all : []) {
-      const isLost =
-        triple.subject.kind === 'iri' &&
-        triple.object.kind !== 'blank' &&
-        !result.has(triple) &&
-        (!base.has(triple) || versions[side].has(triple));
-      const meant = isLost
-        ? deleted.get(factOf(triple, other))?.find(({ subject }) => subject !== triple.subject)
-        : undefined;
-      // A deletion may follow its subject to a new name.
-      if (!meant || ![meant, triple].every(({ subject }) => result.subjects.has(subject))) continue;
+    const isLost = (triple: Triple): boolean =>
+      isGround(triple) && !result.has(triple) && (!base.has(triple) || versions[side].has(triple));
+    for (const triple of deleted.size > 0 ? other.document.triples.all.filter(isLost) : []) {
+      const [meant] = deleted.get(factOf(triple, other)) ?? [];
+      if (!meant) continue;
       yield {
         code: 'other-subject',
         message: `${side} deleted ${listOf([meant], base, names, true)} from ${names.wayTo(meant.subject)}, and it is now gone from ${names.wayTo(triple.subject)}`,

@@ -81,6 +81,7 @@ function withoutRawSave(
       style,
       warn: () => undefined,
       followsComments: false,
+      trustsDonor: true,
       donor: keepsOldLayout(evidence) ? tree : undefined,
     },
   );

@@ -8,6 +8,8 @@ import type { Locator } from './locate.js';
 export class CommentEditor {
   /** For prose of the wanted text, the prose of the old text that it has been paired with. */
   readonly twins = new Map<Comment, Comment>();
+  /** Old comments that the wanted text lacks. One that goes on with more lines takes the place of such. */
+  readonly outdated = new Set<Comment>();
   /** The white space before a comment that was taken from the end of a line. One that rewords it gets that. */
   private readonly spaces = new Map<Slot['owner'], string>();
 
@@ -31,14 +33,12 @@ export class CommentEditor {
     }
   }
 
-  /** A comment that only extends one in its slot takes the place of that. */
   add(comment: Comment, { owner, place = 'above' }: Slot): void {
     const { edits } = this;
     const space =
       (place === 'after' && (this.spaces.get(owner) ?? (comment.space || ' '))) || comment.space;
-    const isExtended = ({ lines }: Comment): boolean =>
-      lines.length < comment.lines.length &&
-      lines.every((line, index) => line === comment.lines[index]);
+    const isExtended = (old: Comment): boolean =>
+      this.outdated.has(old) && old.lines.every((line, index) => line === comment.lines[index]);
     const others = edits.commentsOf(owner, place).filter((each) => !isExtended(each));
     const at = others.findIndex(({ generated }) => generated === 'iri line');
     edits.replaceComments(

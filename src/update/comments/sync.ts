@@ -69,17 +69,18 @@ export function syncComments(
     const { gone, added } = pair(live.filter(follows), others, source, locator, editor, moved);
     for (const comment of gone) editor.remove(comment);
     const missing = followsComments ? [] : missingFrom(present, wanted.comments.filter(isOwn));
-    if (missing.length > 0)
-      pair(
+    if (missing.length > 0) {
+      // Pairing tells new prose which old prose it stands beside, and new lines which comment they extend.
+      const { gone: lacking } = pair(
         live.filter(isOwn),
-        wanted.comments.filter(
-          (each) => isOwn(each) && source.slotOf(each)?.owner.kind === 'prose',
-        ),
+        wanted.comments.filter(isOwn),
         source,
         locator,
         editor,
         new Set(),
       );
+      for (const comment of lacking) editor.outdated.add(comment);
+    }
     for (const comment of [...added, ...missing].sort((a, b) => a.start - b.start))
       editor.addFrom(source, comment);
     for (const { lines } of missing) present.push(...lines);
