@@ -52,8 +52,8 @@ export function readInputs<Parsed extends { document: Document }>(
 /** What a merge has decided, before it is written. */
 export interface Outcome {
   readonly disputes: Dispute[];
-  /** The merged document if every dispute goes the way of one version. */
-  readonly documentFor: (winner: VersionName) => Document;
+  /** The merged document if every dispute goes the way of one version. Its order matters only if it is printed. */
+  readonly documentFor: (winner: VersionName, isPrinted: boolean) => Document;
   /** The text to write it into. Where the sides' layouts do not combine, that of one side stays. */
   readonly startFor: (preferred: Side) => Start;
   /** The clean merge of lines that it rests on, if any, and whether that needs no change. */

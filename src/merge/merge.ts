@@ -20,6 +20,7 @@ import {
   type Three,
   type VersionName,
 } from '../base/three-way.js';
+import { blanksOfTriple } from '../model/blank-nodes.js';
 import type { Document } from '../model/document.js';
 import { checkOptions, checkSyntax, type CommonOptions } from '../options/resolve.js';
 import { lineBreakOf, type LineBreak, type Style } from '../options/style.js';
@@ -154,8 +155,15 @@ function mergeTrees(writing: Writing): Promise<MergeResult> {
     !writing.mayFormat ||
     style.keepOrder ||
     [style.subjectOrder, style.blankNodeOrder].includes('input');
-  const documentFor = (winner: VersionName): Document => resultFor(winner, context, keepsOrder);
-  const startFor = (preferred: Side): Start => startOf(inputs, { preferred, isRelaid }, writing);
+  const documentFor = (winner: VersionName, isPrinted: boolean): Document =>
+    resultFor(winner, context, isPrinted && keepsOrder);
+  // The merged documents share the blank nodes that a side has added with that side's tree.
+  const addsNodes = SIDES.some((side) =>
+    context.branches.changes[side].added.some((each) => blanksOfTriple(each).length > 0),
+  );
+  const reusable = addsNodes ? [] : SIDES.map((side) => inputs.parsed[side]);
+  const startFor = (preferred: Side): Start =>
+    startOf(inputs, { preferred, isRelaid }, reusable, writing);
   return writeOutcome({ disputes, documentFor, startFor }, writing);
 }
 

@@ -22,11 +22,12 @@ import type { Writing } from './writing.js';
  */
 export async function keptTexts(
   start: Start,
-  documents: Document[],
+  documentsFor: (isPrinted: boolean) => Document[],
   writing: Writing,
 ): Promise<Utf8Text[]> {
   const { syntax, terms, style } = writing;
   const read = (text: Utf8Text): SyntaxTree => parseTree(text, { syntax, terms });
+  const documents = documentsFor(false);
   let printed: Promise<Utf8Text[]> | undefined;
   const update = async (old: SyntaxTree, index: number): Promise<Utf8Text> => {
     const document = documents[index]!;
@@ -51,7 +52,7 @@ export async function keptTexts(
       if (dropped.length === 0) return text;
     }
     // The merged comments are on the triples of a document. Only in a text do they have a place to go by.
-    printed ??= printAlike(documents, {
+    printed ??= printAlike(documentsFor(true), {
       ...writing,
       style: { ...DEFAULT_STYLE, keepOrder: true, headings: style.headings },
     });

@@ -5,22 +5,24 @@ import type { Syntax } from '../../options/style.js';
 import { parseTree } from '../../tree/parse-tree.js';
 import { objectsIn } from '../../tree/parts.js';
 import { cluesOf, subjectClue, type Conflict, type Dispute } from '../conflicts.js';
-import { joined, type Line } from './lines.js';
+import type { DisputedLines } from './disputed-lines.js';
+import { joined } from './lines.js';
 import type { Marked } from './markers.js';
 
 /** Gives each dispute the line of the markers that hold its triple, its predicate or its subject. */
 export function located(
   disputes: Dispute[],
   { hunks }: Marked,
-  results: Line[][],
+  { outcomes, directives }: DisputedLines,
   syntax: Syntax,
 ): Conflict[] {
   const byClue = new Map<string, number>();
   const withoutCode = new Set(hunks.map(({ line }) => line));
-  for (const [side, lines] of results.slice(0, 2).entries()) {
+  for (const [side, lines] of outcomes.slice(0, 2).entries()) {
+    const own = [{ text: directives, key: '' }, ...lines.slice(1, -1)];
     let offset = 0;
-    const starts = [0, ...lines.map(({ text }) => (offset += utf8Length(text)))];
-    const { statements } = parseTree(joined(lines), { syntax });
+    const starts = [0, ...own.map(({ text }) => (offset += utf8Length(text)))];
+    const { statements } = parseTree(joined(own), { syntax });
     const spans = hunks.map(({ oldStart, oldEnd, newStart, newEnd, line }) => ({
       start: starts[side ? newStart : oldStart]!,
       end: starts[side ? newEnd : oldEnd]!,

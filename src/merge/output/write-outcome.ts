@@ -1,11 +1,12 @@
 // Writes what a merge has decided: formatted, or as an update of the text that there was.
 import { SIDES, type VersionName } from '../../base/three-way.js';
 import { render } from '../../format/pipeline.js';
+import type { Document } from '../../model/document.js';
 import { isFormatted } from '../../update/formatted.js';
 import type { Outcome } from '../inputs.js';
 import { notTaken, stopForLayout, summarised } from '../text/not-taken.js';
+import { disputedLines } from './disputed-lines.js';
 import { keptTexts } from './keep-text.js';
-import { linesOfText } from './lines.js';
 import { located } from './locate-conflicts.js';
 import { withMarkers } from './markers.js';
 import { printAlike } from './print-alike.js';
@@ -23,7 +24,7 @@ export async function writeOutcome(outcome: Outcome, writing: Writing): Promise<
   if (lineMerge?.isResult && !mayFormat) return { text: String(lineMerge.text), conflicts: [] };
   const formatted =
     isClean && mayFormat
-      ? await render(documentFor(winners[0]!), {
+      ? await render(documentFor(winners[0]!, true), {
           ...writing,
           source: lineMerge?.isResult ? lineMerge.text : undefined,
         })
@@ -38,11 +39,12 @@ export async function writeOutcome(outcome: Outcome, writing: Writing): Promise<
   if (formats && formatted) return { text: String(formatted), conflicts: [] };
   if (lineMerge?.isResult) return { text: String(lineMerge.text), conflicts: [] };
 
-  const documents = winners.map(documentFor);
+  const documents = (isPrinted: boolean): Document[] =>
+    winners.map((each) => documentFor(each, isPrinted));
   const start = formats ? undefined : outcome.startFor('ours');
   const results = start
     ? await keptTexts(start, documents, writing)
-    : await printAlike(documents, writing);
+    : await printAlike(documents(true), writing);
   for (const what of summarised(start?.untaken ?? [])) writing.warn(notTaken(what));
   // Git would drop a commit of which nothing is left, so a person must choose.
   if (isClean && !writing.winner && start?.untaken.length && results[0]!.equals(texts.ours)) {
@@ -50,10 +52,11 @@ export async function writeOutcome(outcome: Outcome, writing: Writing): Promise<
     const stop = stopForLayout([results[0]!, theirs!], start.untaken, writing);
     if (stop) return stop;
   }
-  const lines = isClean ? undefined : results.map(linesOfText);
-  const marked = lines && withMarkers(lines, markers, writing.lineBreak);
+  const lines = isClean ? undefined : disputedLines(results, start?.tree);
+  const marked = lines && withMarkers(lines.outcomes, markers, writing.lineBreak);
   if (marked) return { text: marked.text, conflicts: located(disputes, marked, lines, syntax) };
   // The disputes have come to the same text either way.
-  if (formats) return { text: String(await render(documents[0]!, writing)), conflicts: [] };
+  if (formats)
+    return { text: String(await render(documentFor(winners[0]!, true), writing)), conflicts: [] };
   return { text: String(results[0]!), conflicts: [] };
 }

@@ -8,15 +8,20 @@ import type { Writing } from '../output/writing.js';
 import { draftOf, type Draft, type DraftOptions } from './draft.js';
 import { laidOutAnew } from './lay-out-anew.js';
 
-/** The first draft that is valid. Lines that are merged, or statements that pass a late prefix, may not be. */
+/**
+ * The first draft that is valid. Lines that are merged, or statements that pass a late prefix, may not be.
+ * A draft that is the text of a `reusable` tree is not parsed again.
+ */
 export function startOf(
   { parsed, versions }: Inputs<SyntaxTree>,
   { preferred, isRelaid }: Pick<DraftOptions, 'preferred' | 'isRelaid'>,
+  reusable: SyntaxTree[],
   writing: Writing,
 ): Start {
   const { syntax, terms, lineBreak } = writing;
   const read = ({ text, donor, moved, inOldLayout, untaken }: Draft): Start => {
-    let tree = parseTree(text, { syntax, terms });
+    let tree =
+      reusable.find((each) => each.text.equals(text)) ?? parseTree(text, { syntax, terms });
     const hasOldLayout = (statement: Statement): boolean => {
       const { start, end } = extentOf(statement);
       return inOldLayout.has(text.slice(start, end).trimEnd());

@@ -1,0 +1,57 @@
+// Splits the outcomes of a merge into lines only where they differ, so that markers cost what is in dispute.
+import { Utf8Text } from '../../base/text/utf8.js';
+import { isLineStart } from '../../base/text/whitespace.js';
+import { extentOf, indexFrom } from '../../tree/parts.js';
+import type { SyntaxTree } from '../../tree/syntax-tree.js';
+import { linesOfText, type Line } from './lines.js';
+
+export interface DisputedLines {
+  /** For each outcome: what all have at the start as one line, its own lines, and what all have at the end. */
+  readonly outcomes: Line[][];
+  /** The directives of that start, with which the own lines can be parsed. */
+  readonly directives: string;
+}
+
+/** `tree` is that of the first outcome, or of a text that it was made from. Without it, all lines are split. */
+export function disputedLines(texts: Utf8Text[], tree: SyntaxTree | undefined): DisputedLines {
+  const [head, tail] = tree ? commonEnds(texts, tree) : [0, 0];
+  const first = texts[0]!;
+  const [opening, ending] = [first.slice(0, head), first.slice(first.length - tail, first.length)];
+  const own = (text: Utf8Text): Line[] =>
+    linesOfText(new Utf8Text(text.bytes.subarray(head, text.length - tail)));
+  const directives = tree?.directives.filter(({ end }) => end <= head) ?? [];
+  return {
+    outcomes: texts.map((text) => [
+      { text: opening, key: 'start' },
+      ...own(text),
+      { text: ending, key: 'end' },
+    ]),
+    directives: directives.map(({ text }) => `${text}\n`).join(''),
+  };
+}
+
+/** The lengths of what all texts start and end with, in whole items of the top level and less one of those. */
+function commonEnds(texts: Utf8Text[], { text, body: { items } }: SyntaxTree): [number, number] {
+  const shortest = Math.min(...[text, ...texts].map(({ length }) => length));
+  let [head, tail] = [shortest, shortest];
+  for (const { bytes } of texts) {
+    let [same, sameAtEnd] = [0, 0];
+    while (same < head && bytes[same] === text.bytes[same]) same++;
+    while (
+      sameAtEnd < tail &&
+      bytes[bytes.length - 1 - sameAtEnd] === text.bytes[text.length - 1 - sameAtEnd]
+    )
+      sameAtEnd++;
+    [head, tail] = [same, sameAtEnd];
+  }
+  tail = Math.min(tail, shortest - head);
+  const starts = (from: number, step: number): number | undefined => {
+    for (let at = from; items[at]; at += step) {
+      const { start } = extentOf(items[at]!);
+      if (isLineStart(text, start)) return start;
+    }
+    return undefined;
+  };
+  const end = starts(indexFrom(items, text.length - tail) + 2, 1) ?? text.length;
+  return [starts(indexFrom(items, head) - 2, -1) ?? 0, text.length - end];
+}
