@@ -60,20 +60,14 @@ export class TripleSet {
     const known = this.indexOf(subject, predicate, object, section.graph);
     if (known !== NOT_FOUND) return this.all[known]!;
 
-    return this.append({ subject, predicate, object, section, comments: undefined });
+    const triple: Triple = { subject, predicate, object, section, comments: undefined };
+    this.append(triple);
+    return triple;
   }
 
   /** Adds a triple of another set, and not a copy of it. */
   include(triple: Triple): void {
     if (!this.twinOf(triple)) this.append(triple);
-  }
-
-  /** Adds the triple that was last not found. */
-  private append(triple: Triple): Triple {
-    const index = this.all.push(triple) - 1;
-    if (this.freeKey === undefined) this.extendChain(triple, index);
-    else this.overflow.set(this.freeKey, index);
-    return triple;
   }
 
   find(subject: Resource, predicate: Iri, object: Term, graph?: Resource): Triple | undefined {
@@ -90,9 +84,15 @@ export class TripleSet {
     const { all, links, ends } = this;
     let length = 0;
     for (let link = ends[subject.id] ?? 0; link !== 0; link = links[2 * link - 2]!, length++) {
-      if (links[2 * link - 1] === predicate.id && has(all[link - 1]!, object, graph)) {
-        return link - 1;
-      }
+      if (links[2 * link - 1] !== predicate.id) continue;
+      // This is `isSameTerm`, spelled out, as it is the hottest loop of the parser.
+      const triple = all[link - 1]!;
+      const isSame =
+        triple.object === object ||
+        (object.kind === 'literal' &&
+          triple.object.kind === 'literal' &&
+          object.equals(triple.object));
+      if (isSame && triple.section.graph === graph) return link - 1;
     }
     this.freeKey = undefined;
     if (length < MAX_CHAIN) return NOT_FOUND;
@@ -101,23 +101,28 @@ export class TripleSet {
     for (let index; (index = this.overflow.get(key)) !== undefined; key++) {
       const triple = all[index]!;
       const startsAlike = triple.subject === subject && triple.predicate === predicate;
-      if (startsAlike && has(triple, object, graph)) return index;
+      if (startsAlike && isSameTerm(triple.object, object) && triple.section.graph === graph) {
+        return index;
+      }
     }
     this.freeKey = key;
     return NOT_FOUND;
   }
 
-  private extendChain({ subject: { id }, predicate }: Triple, index: number): void {
+  /** Adds the triple that was last not found. */
+  private append(triple: Triple): void {
+    const index = this.all.push(triple) - 1;
+    if (this.freeKey !== undefined) {
+      this.overflow.set(this.freeKey, index);
+      return;
+    }
+    const { id } = triple.subject;
     if (id >= this.ends.length) this.ends = grown(this.ends, id);
     if (2 * index >= this.links.length) this.links = grown(this.links, 2 * index);
     this.links[2 * index] = this.ends[id]!;
-    this.links[2 * index + 1] = predicate.id;
+    this.links[2 * index + 1] = triple.predicate.id;
     this.ends[id] = index + 1;
   }
-}
-
-function has(triple: Triple, object: Term, graph: Resource | undefined): boolean {
-  return isSameTerm(triple.object, object) && triple.section.graph === graph;
 }
 
 function grown(array: Int32Array, index: number): Int32Array<ArrayBuffer> {

@@ -17,7 +17,8 @@ export class Utf8Writer {
   }
 
   write(text: string): void {
-    const bytes = this.withRoom(3 * text.length);
+    const hasRoom = this.length + 3 * text.length <= this.bytes.length;
+    const bytes = hasRoom ? this.bytes : this.withRoom(3 * text.length);
     let at = this.length;
     for (let index = 0; index < text.length; index++) {
       const code = text.charCodeAt(index);
@@ -32,7 +33,8 @@ export class Utf8Writer {
 
   /** Writes a part of another text. */
   copy(source: Utf8Text, start: number, end: number): void {
-    const bytes = this.withRoom(end - start);
+    const hasRoom = this.length + end - start <= this.bytes.length;
+    const bytes = hasRoom ? this.bytes : this.withRoom(end - start);
     let from = start;
     let to = this.length;
     if (end - start > MAX_LOOP) {

@@ -8,7 +8,7 @@ const RDF_1_2_TOKENS = new Set<TokenType>(['~', '<<(', 'VERSION']);
 
 /** Finds the first `<<` or `{|` of an RDF-star file (2021) whose output needs RDF 1.2. */
 export function newerSyntax({ document, source, output }: Watched): Finding[] {
-  if (!document.triples.all.some(({ object }) => object.kind === 'triple')) return [];
+  if (!document.terms.hasTripleTerms) return [];
   const isNewer = (type: TokenType): boolean => RDF_1_2_TOKENS.has(type);
   if (document.directives.version || firstToken(source, isNewer) !== undefined) return [];
   const offset = firstToken(source, (type) => type === '<<' || type === '{|');

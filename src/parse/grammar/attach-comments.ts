@@ -173,8 +173,9 @@ export class CommentAttacher {
     }
     const first = paragraphs[0]?.[0];
     if (first && this.previous && breaksBefore(text, first.start) < 2) {
-      for (const token of paragraphs.shift()!)
+      for (const token of paragraphs.shift()!) {
         addComment(this.previous, this.recorded(token, 'below'));
+      }
     }
     const fence = paragraphs.flatMap((tokens) => ['', ...tokens.flatMap(linesOf)]).slice(1);
     return { fence, heading };

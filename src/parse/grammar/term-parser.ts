@@ -57,6 +57,11 @@ export class TermParser {
     return this.lexer.previousEnd;
   }
 
+  /** The type of the current token. Where it is tested several times, this is faster than `at`. */
+  get type(): TokenType {
+    return this.lexer.type;
+  }
+
   at(type: TokenType): boolean {
     return this.lexer.type === type;
   }
@@ -117,7 +122,9 @@ export class TermParser {
   }
 
   verb(): Iri {
-    return this.accept('a') ? RDF_TYPE : this.iri('a predicate');
+    if (this.lexer.type !== 'a') return this.iri('a predicate');
+    this.lexer.advance();
+    return RDF_TYPE;
   }
 
   /** An IRI, a labelled blank node or `[]`. */

@@ -31,7 +31,7 @@ export class TriplesParser {
   section: Section;
 
   constructor(
-    protected readonly tokens: TermParser,
+    private readonly tokens: TermParser,
     private readonly comments: CommentAttacher,
     private readonly document: Document,
     private readonly sink: TripleSink = document.triples,
@@ -73,14 +73,15 @@ export class TriplesParser {
     for (;;) {
       const last = this.objects(subject, start);
       start = tokens.previousEnd;
-      const separated = tokens.at(';');
-      while (tokens.accept(';'));
-      if (tokens.at(closer) || tokens.at(otherCloser)) {
+      const separated = tokens.accept(';');
+      while (tokens.type === ';') tokens.accept(';');
+      const { type } = tokens;
+      if (type === closer || type === otherCloser) {
         comments.gapAfter(last, 'after-object', 'before-close');
         return last;
       }
       if (!separated) throw tokens.missingPunctuation(closer);
-      if (!tokens.at('name') && !tokens.at('iri') && !tokens.at('a')) {
+      if (type !== 'name' && type !== 'iri' && type !== 'a') {
         throw tokens.unexpected(`a predicate or "${closer}"`);
       }
       comments.gap(last, 'after-object', 'above-predicate');
@@ -88,7 +89,7 @@ export class TriplesParser {
   }
 
   // verb objectList
-  protected objects(subject: Resource, start: number): Triple {
+  private objects(subject: Resource, start: number): Triple {
     const { tokens, comments } = this;
     const predicate = tokens.verb();
     comments.gap(undefined, 'after-predicate', 'above-object');
@@ -106,21 +107,22 @@ export class TriplesParser {
   }
 
   // A triple is added before those inside its object, so that it gets the comments above it.
-  protected object(subject: Resource, predicate: Iri, expected: string): Triple {
+  private object(subject: Resource, predicate: Iri, expected: string): Triple {
     const { tokens } = this;
-    if (tokens.at('[')) {
+    const { type } = tokens;
+    if (type === '[') {
       const node = tokens.blanks.anonymous();
       const triple = this.add(subject, predicate, node);
       this.propertyList(node, triple);
       return triple;
     }
-    if (tokens.at('(')) {
+    if (type === '(') {
       const head = this.openCollection();
       const triple = this.add(subject, predicate, head);
       this.collectionItems(head, triple);
       return triple;
     }
-    const term = tokens.at('<<') ? this.reifiedTriple().subject : tokens.term(expected);
+    const term = type === '<<' ? this.reifiedTriple().subject : tokens.term(expected);
     this.comments.liftFromTerm('above-object');
     return this.add(subject, predicate, term);
   }
@@ -161,11 +163,11 @@ export class TriplesParser {
   }
 
   private annotations(triple: Triple): void {
-    while (this.tokens.at('~') || this.tokens.at('{|')) this.annotation(triple);
+    for (let type; (type = this.tokens.type) === '~' || type === '{|';) this.annotation(triple);
   }
 
-  // A reifier, a block, or a reifier and the block that describes it. Returns the rdf:reifies triple.
-  protected annotation(triple: Triple): Triple {
+  // A reifier, a block, or a reifier and the block that describes it.
+  private annotation(triple: Triple): void {
     const { tokens } = this;
     this.gapInAnnotation(triple);
     const reification = this.reify(
@@ -176,7 +178,6 @@ export class TriplesParser {
       this.gapInAnnotation(triple);
       this.annotationBlock(reification.subject);
     }
-    return reification;
   }
 
   private gapInAnnotation(triple: Triple): void {
@@ -184,7 +185,7 @@ export class TriplesParser {
     this.comments.claim(triple);
   }
 
-  protected annotationBlock(reifier: Resource): void {
+  private annotationBlock(reifier: Resource): void {
     this.tokens.open();
     this.predicates(reifier, '|}');
     this.tokens.close('|}');
@@ -211,7 +212,7 @@ export class TriplesParser {
     return this.reify(reifier, { subject, predicate, object });
   }
 
-  protected reify(
+  private reify(
     reifier: Resource,
     { subject, predicate, object }: Pick<Triple, 'subject' | 'predicate' | 'object'>,
   ): Triple {

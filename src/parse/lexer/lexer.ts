@@ -72,7 +72,8 @@ export class Lexer {
   advance(): void {
     const { bytes } = this;
     this.previousEnd = this.end;
-    let at = skip(bytes, SPACES, this.end);
+    let at = this.end;
+    while (at < bytes.length && SPACES[bytes[at]!] === 1) at++;
     if (at < bytes.length && bytes[at] === HASH) at = this.readComments(at);
     this.start = this.end = at;
     this.type = at < bytes.length ? this.readToken(bytes[at]!) : 'end';
@@ -114,7 +115,8 @@ export class Lexer {
   private readToken(first: number): TokenType {
     switch (first) {
       case SEMICOLON:
-        return this.readPunctuation(';');
+        this.end++;
+        return ';';
       case COMMA:
         return this.readPunctuation(',');
       case OPEN_BRACKET:
