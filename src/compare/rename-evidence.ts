@@ -96,8 +96,9 @@ function describe(
     const mayCount =
       subjects.has(subject) ||
       (subject.kind === 'iri' && object.kind !== 'iri' && predicates.has(predicate));
-    if (mayCount)
+    if (mayCount) {
       note(subject, `${predicate.id} ${valueKeyOf(object, version)}`, evidenceIn(triple));
+    }
     if (subject.kind === 'iri' && object.kind === 'iri' && referrers.has(subject)) {
       note(object, `from ${subject.id} ${predicate.id}`, 'clue');
     }
@@ -105,8 +106,9 @@ function describe(
   for (const subject of descriptions.keys()) {
     const name = tellingNameOf(subject);
     // The same local name in another vocabulary is what a mapping is about.
-    if (name && !isOnlyMapped(version.about(subject, undefined)))
+    if (name && !isOnlyMapped(version.about(subject, undefined))) {
       note(subject, `name ${name}`, 'clue');
+    }
   }
   for (const { evidence } of descriptions.values()) {
     for (const fact of evidence.keys()) if (holders.get(fact)!.size > 1) evidence.delete(fact);

@@ -40,8 +40,9 @@ export function findRenames(
       known > 0 ? before.substituted(substitutionForRenames(renames, [after])) : before;
     for (const [from, to] of evidentRenames([gone, fresh], [renamed, after], policy)) {
       const isPartial = after.iris.has(from) || before.iris.has(to);
-      if (!isPartial || policy.partialRenames)
+      if (!isPartial || policy.partialRenames) {
         renames.push({ kind: 'subject', from, to, isPartial });
+      }
     }
   }
   return renames;

@@ -108,8 +108,9 @@ class Descriptions {
     const references = new Uint8Array(count);
     const blanks: Resource[] = [];
     all.forEach(({ subject, predicate, object }, index) => {
-      if (this.sizes[subject.id]!++ === 0)
+      if (this.sizes[subject.id]!++ === 0) {
         (subject.kind === 'iri' ? this.named : blanks).push(subject);
+      }
       this.next[index] = this.first[subject.id]!;
       this.first[subject.id] = index + 1;
       if (predicate === RDF_FIRST) this.isListCell[subject.id] = 1;

@@ -60,9 +60,9 @@ function addTrivia(body: Body, recording: Recording): void {
   /** Hands out the comments up to the next item, or up to the closer. */
   const readUpTo = (next: Owner, start: number): void => {
     const { after, above: own } = gaps.split(done, commentsIn(recording, done, start));
-    if (previous?.kind === 'statement' && after[0] && placeOf(after[0]) === 'after-dot')
+    if (previous?.kind === 'statement' && after[0] && placeOf(after[0]) === 'after-dot') {
       previous.tail = after;
-    else (previous ?? body).after = after;
+    } else (previous ?? body).after = after;
     done = after[0]?.end ?? done;
     // The parser does not see the braces of a default graph, so its places count only next to an item.
     let [from, to] = [0, own.length];
@@ -71,15 +71,17 @@ function addTrivia(body: Body, recording: Recording): void {
       own[from] &&
       placeOf(own[from]!) === 'below' &&
       breaksBefore(text, own[from]!.start) < 2
-    )
+    ) {
       from++;
+    }
     while (
       next !== body &&
       to > from &&
       placeOf(own[to - 1]!) === 'above-subject' &&
       breaksAfter(text, own[to - 1]!.end) < 2
-    )
+    ) {
       to--;
+    }
     if (from > 0) {
       previous!.below = own.slice(0, from);
       done = own[from - 1]!.end;

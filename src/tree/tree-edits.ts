@@ -103,8 +103,9 @@ export class TreeEdits implements View {
   }
 
   private giveUp(part: Part, successor: Part | undefined): void {
-    if (this.touched.has(part) || this.successors.has(part) || this.moved.has(part))
+    if (this.touched.has(part) || this.successors.has(part) || this.moved.has(part)) {
       throw overlap();
+    }
     this.touch(part.parent);
     this.successors.set(part, successor);
   }

@@ -37,8 +37,9 @@ export class TreeIndex {
       const bySubject = (this.bySubject = new Map<Resource, Statement[]>());
       for (const statement of this.tree.statements) {
         for (const each of statement.triples) {
-          if (bySubject.get(each.subject)?.at(-1) !== statement)
+          if (bySubject.get(each.subject)?.at(-1) !== statement) {
             addTo(bySubject, each.subject, statement);
+          }
         }
       }
     }
@@ -61,8 +62,9 @@ export class TreeIndex {
   slotOf(comment: Comment): Slot | undefined {
     if (!this.slots) this.addBody(this.tree.body);
     const statement = this.statementAt(comment.start);
-    if (!this.slots!.has(comment) && statement)
+    if (!this.slots!.has(comment) && statement) {
       descendantsOf(statement).forEach((owner) => this.add(owner));
+    }
     return this.slots!.get(comment);
   }
 
@@ -90,7 +92,8 @@ export class TreeIndex {
   private add(owner: Item | Sequence): void {
     const slots = (this.slots ??= new Map<Comment, Slot>());
     if (owner.kind === 'prose') slots.set(owner.comment, { owner });
-    for (const place of PLACES)
+    for (const place of PLACES) {
       for (const comment of owner[place]) slots.set(comment, { owner, place });
+    }
   }
 }

@@ -88,9 +88,9 @@ class TreeWriter {
         item.kind !== 'prose' &&
         !isNew(item) &&
         !edits.isTouched(item)
-      )
+      ) {
         this.copy(item);
-      else yield this.item(item, items[index - 1], predicate);
+      } else yield this.item(item, items[index - 1], predicate);
       if (item.kind === 'statement' && this.lacksDot(item, items, index)) out.token(' .');
       this.commentsAfter(item);
     }
@@ -148,8 +148,9 @@ class TreeWriter {
     if (
       this.tree.text.charCodeAt(statement.end - 1) === 0x2e &&
       this.tree.text.charCodeAt(statement.end - 2) !== 0x5c
-    )
+    ) {
       return false;
+    }
     return items.some(({ kind }, at) => at > index && kind === 'statement');
   }
 

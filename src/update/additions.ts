@@ -148,8 +148,9 @@ export class Additions {
         items[0]!.objects.items.length === 1,
     );
     if (areSingle && (blocks.length > 1 || this.splitsStatements(blocks[0]?.statement))) {
-      for (const item of statement.items)
+      for (const item of statement.items) {
         this.statements.push({ ...fresh, statement: { ...statement, items: [item] } });
+      }
     } else if (blocks.length === 0) {
       this.statements.push(fresh);
     } else {
@@ -162,8 +163,9 @@ export class Additions {
           block.predicates.items.map((each) => [this.plan.verbOf(each), block]),
         ),
       );
-      for (const item of statement.items)
+      for (const item of statement.items) {
         addTo(this.inBlocks, byVerb.get(item.predicate) ?? largest, item);
+      }
     }
   }
 }

@@ -29,8 +29,12 @@ export function checkGraph(output: Document, wanted: IndexedDocument): void {
     found.substituted({ blank: alignment.nodeOf }).document,
   );
   const hasSameCount = expected.document.triples.all.length === found.document.triples.all.length;
-  if ((hasSameCount && added.length + removed.length === 0) || sameness(expected, found) === 'same')
+  if (
+    (hasSameCount && added.length + removed.length === 0) ||
+    sameness(expected, found) === 'same'
+  ) {
     return;
+  }
   throw failure(
     added[0] ? `would gain the triple ${describeTriple(added[0], byLabel)}` : 'would lose a triple',
   );

@@ -92,8 +92,9 @@ export class Donor {
     if (
       !value ||
       (value.kind !== 'term' && hasLineBreak(this.tree.text.slice(value.start, value.end)))
-    )
+    ) {
       return undefined;
+    }
     return this.states(value, triples.slice(1)) ? this.lend(value, borrower) : undefined;
   }
 
@@ -161,8 +162,9 @@ export class Donor {
   /** Gives a wanted term the blank nodes of this text. */
   private own<T extends Term>(term: T): T {
     const { document } = this.tree;
-    if (document === this.wanted.document || term.kind === 'iri' || term.kind === 'literal')
+    if (document === this.wanted.document || term.kind === 'iri' || term.kind === 'literal') {
       return term;
+    }
     this.nodeOf ??= correspond(
       new IndexedDocument(document),
       this.wanted,

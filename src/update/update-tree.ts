@@ -84,7 +84,7 @@ function editedText(
   update: TreeUpdate,
   lineBreak: string,
 ): Utf8Text {
-  const { style, tagOf = (tag) => tag } = update;
+  const { style, tagOf = (tag: string) => tag } = update;
   const habits = new Habits(tree);
   const donor =
     update.donor && new Donor(update.donor, tree, wanted.indexed, update.trustsDonor ?? false);

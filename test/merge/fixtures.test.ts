@@ -15,8 +15,11 @@ function rulesOf(name) {
   return existsSync(path) ? readFileSync(path, 'utf8').trim().split('\n') : [];
 }
 
+// These depend on git or on `keepText`, so `text.test.ts` has their cases.
+const TEXT_RULES = ['deleted elsewhere', 'not taken', 'raw save', 'stands twice'];
+
 test('each rule has a fixture', () => {
-  expect([...new Set(names.flatMap(rulesOf))].sort()).toEqual(RULES);
+  expect([...new Set([...names.flatMap(rulesOf), ...TEXT_RULES])].sort()).toEqual(RULES);
 });
 
 describe.each(names)('%s', (name) => {
@@ -52,6 +55,7 @@ describe.each(names)('%s', (name) => {
       );
     } else {
       expect(conflicts).not.toEqual([]);
+      if (keepText && first === 'ours') await expect(text).toMatchFileSnapshot(path('marked.txt'));
     }
     for (const { line } of conflicts) expect(text.split('\n')[line - 1]).toMatch(/^<{7} ours/);
     for (const side of ['ours', 'theirs']) {

@@ -1,6 +1,8 @@
 import { STOPPING_LINES, WARNING_LINES } from '../../src/merge/lines-first/findings.js';
 import { ADDED_TWICE, LABEL_TAKEN_TWICE } from '../../src/merge/lines-first/twin-nodes.js';
 import { SETTLING, STOPPING, WARNING } from '../../src/merge/rules/rule-table.js';
+import { NOT_TAKEN } from '../../src/merge/text/not-taken.js';
+import { RAW_SAVE } from '../../src/merge/text/prepare.js';
 import { merge } from '../../src/index.js';
 import { PREFIXES } from '../support/turtle.js';
 
@@ -24,6 +26,8 @@ export async function mergeBodies(base, ours, theirs, options = {}) {
 /** The names of all rules, sorted. */
 export const RULES = [
   ...Object.keys({ ...STOPPING_LINES, ...WARNING_LINES, ...SETTLING, ...STOPPING, ...WARNING }),
+  NOT_TAKEN,
+  RAW_SAVE,
   ADDED_TWICE,
   LABEL_TAKEN_TWICE,
 ].sort();

@@ -255,3 +255,62 @@ describe('the wanted graph', () => {
     });
   });
 });
+
+describe('a new item is placed', () => {
+  becomes({
+    'in a run that descends': [':a :p 9, 7, 5, 3 .\n', ':a :p 9, 7, 6, 5, 3 .\n'],
+    'beside its namesake': [':a :p :z, :gtk2, :m .\n', ':a :p :z, :gtk2, :gtk3, :m .\n'],
+    'in the section of its parent': [
+      '\n# ---- Cats\n:z a :C ; :up :Cat .\n\n# ---- Birds\n:y a :C ; :up :Bird .\n',
+      '\n# ---- Cats\n:z a :C ; :up :Cat .\n:n a :C ; :up :Cat .\n\n# ---- Birds\n:y a :C ; :up :Bird .\n',
+    ],
+    'where a removed one of its type stood': [
+      ':z a :C .\n:p a :P ; :q 1 .\n:b a :C .\n',
+      ':z a :C .\n:r a :P ; :q 2 .\n:b a :C .\n',
+    ],
+    'below a new prefix that it needs': ['', `${XSD}\n:a :p "1"^^xsd:gYear .\n`],
+  });
+});
+
+describe('a gap', () => {
+  becomes({
+    'between two runs stays when the first of the second goes': [
+      ':a :p 1 .\n\n:b :q 2 .\n:c :r 3 .\n',
+      ':a :p 1 .\n\n:c :r 3 .\n',
+    ],
+    'keeps white space at the end of a line on that line': [
+      ':a :p 1 .  \n:c :p 1 .\n',
+      ':a :p 1 .  \n:b :p 1 .\n:c :p 1 .\n',
+    ],
+    'comes between two tokens that would run together': [
+      ':a<x:p>"x".:b :p 1.',
+      ':a<x:p> :c. :b :p 1.',
+    ],
+    'and a comment go along with a list item that moves': [
+      ':a :p (\n  1 # one\n  2\n  3\n) .\n',
+      ':a :p (\n  2\n  3\n  1 # one\n) .\n',
+    ],
+  });
+});
+
+test('the IRI line above a subject follows its namespace', async () => {
+  const text = (namespace) => `@prefix v: <${namespace}> .\n\n###  ${namespace}a\nv:a v:p 1 .\n`;
+  expect(await update(text('http://e.org/1/'), '<http://e.org/2/a> <http://e.org/2/p> 1 .')).toBe(
+    text('http://e.org/2/'),
+  );
+});
+
+test('a comment that gets another line does not stand twice', async () => {
+  const old = `${HEAD}\n# One.\n:a  :p 1 . # Mine.\n:b  :p 1 . # Mine too.\n`;
+  const saved = `${HEAD}:b :p 1 .\n# One.\n# Two.\n:a :p 1 .\n`;
+  expect(await update(old, saved)).toBe(old.replace('# One.\n', '# One.\n# Two.\n'));
+});
+
+test.each([
+  ['[ <p> ', ' ]'],
+  ['( 0 ', ' )'],
+])('%s…%s may be nested 999 deep', async (open, close) => {
+  const deep = (value) => `<s> <p> ${open.repeat(999)}${value}${close.repeat(999)} .`;
+  expect(await update(deep(1), deep(2))).toBe(deep(2));
+  expect(await update('<s> <p> 1 .', deep(2))).toContain(' 2');
+});

@@ -1,8 +1,7 @@
 // What a run says of a file whose text is kept.
 import { plural } from '../../base/text/plural.js';
 import { quoteForUser } from '../../node/shell.js';
-import type { KeepTextTask } from './workers/task.js';
-import type { Verdict } from './workers/update-job.js';
+import type { KeepTextTask, Verdict } from './workers/update-task.js';
 
 const QUOTED_COMMENTS = 3;
 

@@ -5,7 +5,7 @@ import { Refusal, type Problem } from '../../node/problem.js';
 import { quoteForUser } from '../../node/shell.js';
 import type { Run } from './arguments/invocation.js';
 import type { Source } from './workers/plan.js';
-import type { KeepTextTask, UpdateTask } from './workers/task.js';
+import type { KeepTextTask, UpdateTask } from './workers/update-task.js';
 
 /** What all files of one work tree have in common. */
 interface WorkTree {

@@ -8,7 +8,8 @@ import { namesIn, unresolvedWarning } from '../../options/order-lists.js';
 import type { Run } from './arguments/invocation.js';
 import { KeepTextMessages } from './keep-text-messages.js';
 import { Progress } from './progress.js';
-import type { FileWarning, Outcome, Task } from './workers/task.js';
+import type { Outcome, Task } from './workers/task.js';
+import type { FileWarning } from './workers/update-task.js';
 
 const PATCH_COLOURS: [RegExp, Colour][] = [
   [/^(?:--- "?a|\+\+\+ "?b)\//, 'bold'],

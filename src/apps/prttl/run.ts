@@ -16,7 +16,8 @@ import { Reporter } from './reporter.js';
 import { saved } from './save.js';
 import { converted, planTask, type Source } from './workers/plan.js';
 import { resultsOf } from './workers/schedule.js';
-import type { Task, UpdateTask } from './workers/task.js';
+import type { Task } from './workers/task.js';
+import type { UpdateTask } from './workers/update-task.js';
 
 const STDIN_NAME = '<stdin>';
 /** Standard input with no path gets the config of a Turtle file in the working directory. */

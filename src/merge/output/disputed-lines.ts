@@ -40,8 +40,9 @@ function commonEnds(texts: Utf8Text[], { text, body: { items } }: SyntaxTree): [
     while (
       sameAtEnd < tail &&
       bytes[bytes.length - 1 - sameAtEnd] === text.bytes[text.length - 1 - sameAtEnd]
-    )
+    ) {
       sameAtEnd++;
+    }
     [head, tail] = [same, sameAtEnd];
   }
   tail = Math.min(tail, shortest - head);

@@ -94,8 +94,9 @@ function withPrefixesOf(
       tree.statements.length === 0 || each.length < end || !tree.text.matches(0, each.view, 0, end),
   )) {
     for (const prefix of parse(text, { syntax }).directives.prefixes) {
-      if (declared.canDeclare(prefix) && isAbsolute(prefix.namespace))
+      if (declared.canDeclare(prefix) && isAbsolute(prefix.namespace)) {
         declared.added.set(prefix.name, prefix.namespace);
+      }
     }
   }
   if (declared.added.size === 0) return undefined;

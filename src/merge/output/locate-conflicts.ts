@@ -41,8 +41,9 @@ export function located(
       if (next.end === statement.start && !byClue.has(subjectClue(statement.term))) {
         byClue.set(subjectClue(statement.term), next.line);
       }
-      for (const object of objectsIn(statement))
+      for (const object of objectsIn(statement)) {
         note(object, cluesOf(object.triple, statement.term));
+      }
     }
   }
   const [otherwise = hunks[0]!.line] = withoutCode;

@@ -56,7 +56,8 @@ export async function writeOutcome(outcome: Outcome, writing: Writing): Promise<
   const marked = lines && withMarkers(lines.outcomes, markers, writing.lineBreak);
   if (marked) return { text: marked.text, conflicts: located(disputes, marked, lines, syntax) };
   // The disputes have come to the same text either way.
-  if (formats)
+  if (formats) {
     return { text: String(await render(documentFor(winners[0]!, true), writing)), conflicts: [] };
+  }
   return { text: String(results[0]!), conflicts: [] };
 }

@@ -113,8 +113,9 @@ class Drafter {
       // A deleted item that the other side has changed stays for now, and the rules decide.
       if (base) return text === base.text ? undefined : text;
       const { isRelaid } = this.options;
-      if (item.kind === 'statement' && isRelaid[OTHER[side]] && !isRelaid[side])
+      if (item.kind === 'statement' && isRelaid[OTHER[side]] && !isRelaid[side]) {
         this.inOldLayout.add(text.trimEnd());
+      }
       return text;
     }
     const texts = { base: base?.text, ours: ours.text, theirs: theirs.text };
@@ -185,8 +186,9 @@ class Drafter {
       );
       for (const entry of dropped) {
         const item = entry[side]?.item;
-        if (item?.kind === 'directive' && item.keyword === 'PREFIX' && used.has(item.name))
+        if (item?.kind === 'directive' && item.keyword === 'PREFIX' && used.has(item.name)) {
           texts.set(entry, entry[side]!.text);
+        }
       }
     }
   }
@@ -220,8 +222,9 @@ class Drafter {
       piece?.item.kind !== 'statement' ||
       piece.item.parent === this.trees[name!].body ||
       piece.item.predicates.closer !== ''
-    )
+    ) {
       return text;
+    }
     const { length } = this.trees[name!].text.slice(piece.start, piece.item.end);
     return itemOf(next!).kind === 'prose'
       ? text

@@ -43,9 +43,9 @@ function withoutGaps(statement: Statement): Statement {
     if ('items' in part) Object.assign(copy, { items: part.items.map(copyOf) });
     else if (part.kind === 'predicate') Object.assign(copy, { objects: copyOf(part.objects) });
     else if (part.kind === 'annotation') Object.assign(copy, { block: copyOf(part.block) });
-    else if (part.kind === 'object')
+    else if (part.kind === 'object') {
       Object.assign(copy, { value: copyOf(part.value), annotations: copyOf(part.annotations) });
-    else if (part.kind === 'statement') {
+    } else if (part.kind === 'statement') {
       const { subject, predicates, triples } = part;
       Object.assign(copy, {
         subject: copyOf(subject),

@@ -34,8 +34,9 @@ export function mergeOrders(orders: Three<Entry[]>, preferred: Side): MergedOrde
   const arrivals = new Map<Entry | undefined, Entry[]>();
   let anchor: Entry | undefined;
   for (const entry of orders[follower]) {
-    if (arrives(entry))
+    if (arrives(entry)) {
       addTo(arrivals, (!entry.base && sections.get(anchor)?.(entry)) || anchor, entry);
+    }
     // An addition does not follow its neighbour to another place, such as under "Deprecated".
     else if (!moved[leader].has(entry) || itemOf(entry).kind === 'prose') anchor = entry;
   }
@@ -52,8 +53,9 @@ export function mergeOrders(orders: Three<Entry[]>, preferred: Side): MergedOrde
       !arrivals.has(each) &&
       itemOf(each).kind !== 'prose';
     while (others.length > 0 && isOwnAddition(staying[at])) own.push(staying[at++]!);
-    for (const each of [...(entry ? [entry] : []), ...together(own, others, entry, staying[at])])
+    for (const each of [...(entry ? [entry] : []), ...together(own, others, entry, staying[at])]) {
       order.push(each);
+    }
   }
   return { order, isContested };
 }
@@ -101,8 +103,9 @@ function together(
   before: Entry | undefined,
   after: Entry | undefined,
 ): Entry[] {
-  if (one.length === 0 || other.length === 0 || itemOf(other[0]!).kind === 'prose')
+  if (one.length === 0 || other.length === 0 || itemOf(other[0]!).kind === 'prose') {
     return [...one, ...other];
+  }
   // A statement about a blank node, such as an `owl:Axiom`, stays below the one that it follows.
   const keyed = [one, other].map((run) => {
     let key = '';
@@ -143,8 +146,9 @@ function sortedSections(
     );
     const run = subjects.length < MIN_SORTED ? undefined : SortedRun.of(subjects.map(textsOf));
     const place = (entry: Entry): Entry | undefined => {
-      if (!run || itemOf(entry).kind !== 'statement' || textsOf(entry).length === 0)
+      if (!run || itemOf(entry).kind !== 'statement' || textsOf(entry).length === 0) {
         return undefined;
+      }
       const index = run.placeOf(textsOf(entry));
       return index < subjects.length ? subjects[index]![side]!.previous : section.at(-1);
     };

@@ -100,8 +100,9 @@ function renamedPrefixes(
       ([each, iri]) => iri === namespace && !before!.has(each),
     );
     const isFree = fresh && (others!.get(fresh[0]) ?? namespace) === namespace;
-    if (namespace !== undefined && !after!.has(name) && isFree && !rival)
+    if (namespace !== undefined && !after!.has(name) && isFree && !rival) {
       renames.set(name, fresh[0]);
+    }
   }
   return renames;
 }
@@ -110,8 +111,9 @@ function renamedPrefixes(
 function bindingsOf({ directives }: SyntaxTree): Map<string, string | undefined> {
   const bindings = new Map<string, string | undefined>();
   for (const { keyword, name, iri } of directives) {
-    if (keyword === 'PREFIX')
+    if (keyword === 'PREFIX') {
       bindings.set(name, !bindings.has(name) || bindings.get(name) === iri ? iri : undefined);
+    }
   }
   return bindings;
 }
@@ -140,15 +142,17 @@ function respelled(text: Utf8Text, names: Map<string, string>, lineBreak: LineBr
     lexer.advance();
     const { previousEnd, start, type, word } = lexer;
     // A line break inside a long string is part of its value, so only gaps are edited.
-    if (hasOtherBreaks)
+    if (hasOtherBreaks) {
       edits.push({
         start: previousEnd,
         end: start,
         text: text.slice(previousEnd, start).replace(/\r\n?|\n/g, lineBreak),
       });
+    }
     const old = type === 'name' ? word.value.slice(0, word.value.indexOf(':')) : undefined;
-    if (old !== undefined && names.has(old))
+    if (old !== undefined && names.has(old)) {
       edits.push({ start, end: start + utf8Length(old), text: names.get(old)! });
+    }
   } while (lexer.type !== 'end');
   return applyEdits(text, edits);
 }

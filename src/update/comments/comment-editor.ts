@@ -58,8 +58,9 @@ export class CommentEditor {
     }
     // The comment of a directive that is not kept becomes prose.
     let item: Slot['owner'] | undefined = slot.owner;
-    while (item && (item.parent as Body | undefined)?.kind !== 'body')
+    while (item && (item.parent as Body | undefined)?.kind !== 'body') {
       item = item.parent as Slot['owner'] | undefined;
+    }
     const breaksAfter = item?.kind === 'prose' ? item.breaksAfter : 2;
     const prose = adopting<Prose>({
       ...bare(),
@@ -86,8 +87,9 @@ export class CommentEditor {
         continue;
       }
       const isSetOff = owner.kind === 'directive' || (items[at - 1] as Prose).breaksAfter > 1;
-      if (isHeader && isSetOff)
+      if (isHeader && isSetOff) {
         return this.edits.itemsOf(this.tree.body).find(({ kind }) => kind !== 'prose');
+      }
       let found = this.locator.ofWanted({ owner, place: 'after' })?.owner;
       while (found && (found.parent as Body).kind !== 'body') found = found.parent as typeof found;
       if (found) return found as BodyItem;

@@ -35,8 +35,9 @@ export class Heirs {
     const { edits, tree } = this;
     let item = owner as Item;
     // The comment after the last object of a predicate is also after that predicate.
-    if (place === 'after' && !edits.isRemoved(item) && item.kind === 'object')
+    if (place === 'after' && !edits.isRemoved(item) && item.kind === 'object') {
       item = item.parent!.parent as Item;
+    }
     if (!edits.isRemoved(item) || place === 'below') return undefined;
     const sequence = item.parent as Sequence;
     const items = getOrCreate(this.items, sequence, () => edits.itemsOf(sequence));

@@ -81,8 +81,9 @@ export function syncComments(
       );
       for (const comment of lacking) editor.outdated.add(comment);
     }
-    for (const comment of [...added, ...missing].sort((a, b) => a.start - b.start))
+    for (const comment of [...added, ...missing].sort((a, b) => a.start - b.start)) {
       editor.addFrom(source, comment);
+    }
     for (const { lines } of missing) present.push(...lines);
   }
   if (followsComments || orphans.size === 0) return;
@@ -109,8 +110,9 @@ function inEqualStatements(old: SyntaxTree, wanted: SyntaxTree, edits: TreeEdits
       edits.isTouched(statement) ||
       edits.isGivenUp(statement) ||
       edits.isGivenUp(statement.parent!.parent ?? statement)
-    )
+    ) {
       continue;
+    }
     const [own, theirs] = [extentOf(statement), extentOf(other)];
     if (!hasSameBytes([old, own], [wanted, theirs])) continue;
     for (const each of commentsIn(old, own.start, own.end)) comments.add(each);

@@ -2,7 +2,14 @@
 import { groupBy, longestAscending } from '../../base/collections.js';
 import type { Triple } from '../../model/triple-set.js';
 import { predicateOf, tokenOf } from '../../tree/parts.js';
-import type { Annotation, ObjectItem, Part, Predicate, Sequence } from '../../tree/syntax-tree.js';
+import type {
+  Annotation,
+  ObjectItem,
+  Part,
+  Predicate,
+  Sequence,
+  Statement,
+} from '../../tree/syntax-tree.js';
 import type { TreeEdits } from '../../tree/tree-edits.js';
 import type { Additions } from '../additions.js';
 import { roleOf, type Role } from '../habits/shape.js';
@@ -71,15 +78,15 @@ export class BlockEditor {
 
   editList({ list, entries }: KeptList, make: NewItems): void {
     const { edits } = this;
-    const owner = list.parent as ObjectItem;
+    const owner = list.parent as ObjectItem | Statement;
     const role = roleOf(owner.kind === 'object' ? predicateOf(owner)?.verb.term : undefined);
     const olds = entries.filter((entry): entry is ObjectItem => !isNewEntry(entry));
     const unmoved = new Set(longestAscending(olds, ({ position }) => position));
     let position = 0;
     for (const entry of entries) {
-      if (isNewEntry(entry))
+      if (isNewEntry(entry)) {
         edits.insert(list, position, make.object(this.prepared(entry, make), role));
-      else if (unmoved.has(entry)) position = entry.position + 1;
+      } else if (unmoved.has(entry)) position = entry.position + 1;
       else edits.move(entry, position);
     }
     for (const item of list.items) this.editObject(item, role, make);
@@ -125,13 +132,15 @@ export class BlockEditor {
       edits.remove(object);
       return;
     }
-    for (const annotation of annotations.items)
+    for (const annotation of annotations.items) {
       if (!plan.triples.has(annotation)) edits.remove(annotation);
+    }
     if (!this.additions.inPlace.has(triple)) return;
     this.prepared(triple, make);
     if (plan.replaced.has(object)) edits.replace(value, make.valueOf(triple, role, value));
-    for (const each of make.annotationsOf(triple))
+    for (const each of make.annotationsOf(triple)) {
       edits.insert(annotations, annotations.items.length, each);
+    }
   }
 
   private prepared(triple: Triple, make: NewItems): Triple {

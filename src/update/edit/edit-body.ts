@@ -46,10 +46,12 @@ export class BodyEditor {
       changed.filter((each) => !plan.subjects.has(each) || !statesAnything(each)),
     );
 
-    for (const block of plan.blocks)
+    for (const block of plan.blocks) {
       if (!removed.has(block.statement)) blocks.editBlock(block, this.makerAt(block.statement));
-    for (const list of plan.lists)
+    }
+    for (const list of plan.lists) {
       if (!removed.has(list.statement)) blocks.editList(list, this.makerAt(list.statement));
+    }
     for (const [statement, subject] of plan.subjects) {
       if (subject.kind !== 'iri' || subject === statement.term || removed.has(statement)) continue;
       edits.replace(
@@ -133,12 +135,13 @@ export class BodyEditor {
     const position = items.findLastIndex(({ kind }) => kind !== 'prose') + 1 || items.length;
     if (!graph) return { body: tree.body, position, make };
     const empty = graphs.find(({ name }) => name.term === graph);
-    if (empty)
+    if (empty) {
       return {
         body: empty.body,
         position: empty.body.items.length,
         make: this.makerFor(empty.start, undefined, graph),
       };
+    }
     const model = graphs.findLast(
       ({ name, keyword, body }) => name.term && !(keyword + body.opener).includes('#'),
     );

@@ -129,7 +129,7 @@ class Gaps implements GapChooser {
 
   private leadOf(item: Item): string {
     const { previous, olds, next, edits } = this;
-    if (!previous) return this.firstLead(item);
+    if (!previous) return this.firstLead();
     const isInPlace = edits.isInPlace(item);
     if (previous.kind === 'prose' && !(isInPlace && item.kind === 'prose' && !isNew(previous))) {
       const follower = isNew(previous) ? undefined : olds[previous.position + 1];
@@ -158,7 +158,7 @@ class Gaps implements GapChooser {
     return commonest(usual) ?? this.usualLead(item, previous);
   }
 
-  private firstLead(item: Item): string {
+  private firstLead(): string {
     const { cursor, layout, olds, edits } = this;
     const { kind, parent } = cursor.sequence;
     const own = olds[0]?.gap!.lead;
@@ -167,8 +167,9 @@ class Gaps implements GapChooser {
     if (
       own !== undefined &&
       (kind !== 'objects' || (olds.length === 1) === (cursor.items.length === 1))
-    )
+    ) {
       return own;
+    }
     const shape = this.shape();
     // Some layouts have a lone object beside its predicate, and several below it.
     const [one, many] = (['one', 'many'] as const).map((size) =>

@@ -106,8 +106,9 @@ export class NewItems {
       '',
       borrowed === undefined ? '.' : undefined,
     );
-    if (borrowed === undefined && (isBare || block === statement))
+    if (borrowed === undefined && (isBare || block === statement)) {
       this.fill(predicates, block, term);
+    }
     const item: Statement = adopting({
       ...bare(),
       kind: 'statement',
@@ -119,8 +120,9 @@ export class NewItems {
       subject,
       predicates,
     });
-    for (const triple of borrowed === undefined ? [] : inside!)
+    for (const triple of borrowed === undefined ? [] : inside!) {
       this.materials.itemsByTriple.set(triple, item);
+    }
     return item;
   }
 
@@ -255,8 +257,9 @@ export class NewItems {
   private fill(sequence: Sequence<Predicate>, { items }: ArrangedBlock, subject: Resource): void {
     this.queue.push(() => {
       const groups = this.placePredicates([], this.triplesOf(items, subject));
-      for (const predicate of groups.flatMap((group) => this.predicatesOf(group)))
+      for (const predicate of groups.flatMap((group) => this.predicatesOf(group))) {
         append(sequence, predicate);
+      }
     });
   }
 
@@ -265,8 +268,14 @@ export class NewItems {
     const all = [...triples];
     for (const triple of all) {
       const { object, annotations } = this.arranged.get(triple)!;
-      if (annotations || object.kind === 'blank' || object.kind === 'reified' || all.length > limit)
+      if (
+        annotations ||
+        object.kind === 'blank' ||
+        object.kind === 'reified' ||
+        all.length > limit
+      ) {
         return undefined;
+      }
       if (object.kind !== 'nested' && object.kind !== 'list') continue;
       object.items.forEach((item, index) =>
         all.push(

@@ -46,8 +46,9 @@ export class Habits {
       const neighbours = statement ? around(this.tree.statements, statement.index, REACH) : [];
       const answers = new Map<string, string | undefined>();
       const answer = (key: string): string | undefined => {
-        if (!answers.has(key))
+        if (!answers.has(key)) {
           answers.set(key, this.winner(key, neighbours) ?? this.winner(key, this.sample));
+        }
         return answers.get(key);
       };
       return (trait) => firstAnswer(trait, answer);
@@ -70,8 +71,9 @@ export class Habits {
       ).get(key);
       if (!counts) continue;
       const most = Math.max(...counts.values());
-      if (votes.push([...counts.keys()].filter((value) => counts.get(value) === most)) === VOTERS)
+      if (votes.push([...counts.keys()].filter((value) => counts.get(value) === most)) === VOTERS) {
         break;
+      }
     }
     return commonest(votes.flat());
   }

@@ -35,10 +35,11 @@ export class Observer {
     const { subject, predicates, triples, term, index } = statement;
     this.value(subject, 'subject');
     if (subject.kind === 'node') this.note(TRAITS.bareRoot(), yesOrNo(subject.items.length === 0));
-    if (triples.filter((each) => each.subject === term).length > 1)
+    if (triples.filter((each) => each.subject === term).length > 1) {
       this.note(TRAITS.repeatsSubject(), 'no');
-    else if (this.tree.statements[index - 1]?.term === term)
+    } else if (this.tree.statements[index - 1]?.term === term) {
       this.note(TRAITS.repeatsSubject(), 'yes');
+    }
     this.sequence(predicates, statement.start, 'subject');
   }
 
@@ -111,8 +112,9 @@ export class Observer {
         .slice(0, MAX_ITEMS)
         .flatMap(({ value: { term } }) => (term.kind === 'iri' ? term : []));
       types.forEach((type, index) => {
-        for (const later of types.slice(index + 1))
+        for (const later of types.slice(index + 1)) {
           this.note(TRAITS.typeBefore(type, later), 'yes');
+        }
       });
     }
     this.sequence(objects, start, role);
@@ -134,8 +136,9 @@ export class Observer {
     if (isBare(literal)) this.note(TRAITS.bareNumber(role), yesOrNo(!quotes));
     if (quotes) this.note(TRAITS.quotes(literal, role), quotes);
     if (datatype) this.iri(datatype, literal.datatype ?? XSD_STRING, 'verb');
-    if (!literal.datatype && !literal.language)
+    if (!literal.datatype && !literal.language) {
       this.note(TRAITS.stringType(role), yesOrNo(!!datatype));
+    }
   }
 
   private lead(trait: Trait, space: string, anchors: Anchors): void {

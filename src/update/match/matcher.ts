@@ -189,8 +189,12 @@ class Matcher {
       return reifier && reified && this.find(reifier, RDF_REIFIES, reified, context);
     });
     if (stated.includes(undefined)) return false;
-    for (const each of [term, ...reifications.flatMap(({ subject, object }) => [subject, object])])
+    for (const each of [
+      term,
+      ...reifications.flatMap(({ subject, object }) => [subject, object]),
+    ]) {
       images.claimAll(each);
+    }
     for (const triple of stated) this.plan.stated.add(triple!);
     return true;
   }
@@ -233,8 +237,9 @@ class Matcher {
       this.plan.triples.set(annotation, triple);
       this.plan.stated.add(triple);
       const isAnonymous = old.kind === 'blank' && old.label === undefined;
-      if (annotation.block)
+      if (annotation.block) {
         this.keepBlock(annotation.block, { ...context, subject: reifier }, isAnonymous);
+      }
     }
   }
 

@@ -35,8 +35,9 @@ export function objectOrder(
   const textsOf = (triple: Triple): SortTexts => {
     const { object } = triple;
     if (object.kind === 'literal') return [object.value, `${object.language} ${object.value}`];
-    if (object.kind !== 'blank')
+    if (object.kind !== 'blank') {
       return [textOf(object), describeTerm(object, anonymously).slice(0, -1)];
+    }
     const own = outgoing(triple);
     const values = sortKeys.map(
       (key) => own.find(({ predicate }) => predicate === key.predicate)?.object,

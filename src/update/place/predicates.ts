@@ -93,8 +93,9 @@ export class PredicateOrder {
     const statementsWith = new Map<Iri, Statement[]>();
     for (const statement of this.tree.statements) {
       for (const { predicate } of statement.triples) {
-        if (statementsWith.get(predicate)?.at(-1) !== statement)
+        if (statementsWith.get(predicate)?.at(-1) !== statement) {
           addTo(statementsWith, predicate, statement);
+        }
       }
     }
     return statementsWith;

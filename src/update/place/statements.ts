@@ -83,20 +83,23 @@ class StatementOrder implements Order<Statement, NewStatement> {
         olds.subjectOf(statement),
         this.triplesOf(statement),
       ];
-      if (previous?.parent !== statement.parent || previous?.position !== statement.position - 1)
+      if (previous?.parent !== statement.parent || previous?.position !== statement.position - 1) {
         section = [];
+      }
       const types = triples
         .filter(({ predicate }) => predicate === RDF_TYPE)
         .map(({ object }) => object);
-      for (const type of types.length > 0 ? types : [undefined])
+      for (const type of types.length > 0 ? types : [undefined]) {
         addTo(subject ? this.byType : this.vacancies, type, statement);
+      }
       if (!subject) continue;
       this.kept.push(statement);
       addTo(this.bySubject, subject, statement);
       this.sections.set(statement, section);
       if (subject.kind === 'iri') for (const run of [section, this.named]) run.push(statement);
-      for (const { predicate, object } of triples)
+      for (const { predicate, object } of triples) {
         if (predicate !== RDF_TYPE) this.byValue.get(object)?.push(statement);
+      }
     }
     const first = this.kept.findIndex(annotatedIn);
     this.hasAnnotationsBelowSubjects =
@@ -197,8 +200,9 @@ class StatementOrder implements Order<Statement, NewStatement> {
 
   /** A subject that the donor has more often than the old text is no landmark. */
   private inDonor(item: Statement | NewStatement): Statement | undefined {
-    if (!('kind' in item))
+    if (!('kind' in item)) {
       return item.model ?? this.donor?.statementsOf(item.subject, item.graph).at(-1);
+    }
     const subject = this.olds.subjectOf(item)!;
     const [own, others] = [
       this.bySubject.get(subject)!,

@@ -3,16 +3,14 @@ import type { Warning } from '../../../base/errors.js';
 import { type FormatOptions, formatToBytes } from '../../../format/format.js';
 import { patchName } from '../../../node/files/paths.js';
 import { readInput } from '../../../node/files/read.js';
-import type { PastOfFile } from '../../../node/history/past.js';
 import { type Problem, Refusal, toProblem } from '../../../node/problem.js';
 import type { PrefixMap, Syntax } from '../../../options/style.js';
 import { decode } from '../../../parse/decode.js';
 import { parse } from '../../../parse/parse.js';
-import type { Author } from '../../../update/author/guess-author.js';
 import type { Mode } from '../arguments/invocation.js';
 import type { Opinion, RdfText } from './cross-check.js';
 import { createPatch } from './patch.js';
-import type { Verdict } from './update-job.js';
+import type { FileWarning, UpdateTask, Verdict } from './update-task.js';
 
 /** One file to format. Tasks and outcomes are plain data, so that any thread can do the work. */
 export interface Task {
@@ -31,29 +29,6 @@ export interface Task {
   /** Set if the file is updated, and not formatted. */
   readonly update?: UpdateTask;
 }
-
-/** A task of the kind `read` only finds out whether the file is valid. */
-export type UpdateTask = { readonly kind: 'read' } | KeepTextTask | UpdateFromTask;
-
-/** If a tool saved the file, it gets its old text back, with the graph that it has now. */
-export interface KeepTextTask {
-  readonly kind: 'keep text';
-  readonly past: PastOfFile;
-  readonly savedBy: Author | undefined;
-  /** For advice: the start of a command that compares the file with the same commit. */
-  readonly command: string;
-  /** Whether commits are looked at too, and not only the work tree. */
-  readonly isCommitted: boolean;
-}
-
-/** The file keeps its text, and gets the graph of another. */
-export interface UpdateFromTask {
-  readonly kind: 'update from';
-  readonly wanted: RdfText & { readonly path: string };
-}
-
-/** A warning of the library, or one of the command's own, which has no code. */
-export type FileWarning = Omit<Warning, 'code'> & Partial<Pick<Warning, 'code'>>;
 
 export interface Outcome {
   readonly warnings: FileWarning[];

@@ -5,17 +5,9 @@ import type { FormatOptions } from '../../../format/format.js';
 import { Past } from '../../../node/history/past.js';
 import { type Problem, toProblem } from '../../../node/problem.js';
 import { checkOptions, checkSyntax } from '../../../options/resolve.js';
-import type { Guess } from '../../../update/author/guess-author.js';
 import { keepText } from '../../../update/keep-text.js';
 import { type UpdateOptions, updateToBytes } from '../../../update/update.js';
-import type { FileWarning, KeepTextTask, UpdateFromTask } from './task.js';
-
-/** Who saved a file, and what it has lost by that. */
-export interface Verdict extends Guess {
-  readonly lost: string[];
-  /** The name that the file had, if prttl has found that out by its triples. */
-  readonly movedFrom: string | undefined;
-}
+import type { FileWarning, KeepTextTask, UpdateFromTask, Verdict } from './update-task.js';
 
 export interface Updated {
   /** Undefined if the file has no old text, and is to be formatted. */
