@@ -30,7 +30,8 @@ function withEdits(text, count) {
 
 const real = readFileSync(largest.path, 'utf8');
 const [small, large] = [ontology(4_000), ontology(40_000)];
-for (const [name, text] of Object.entries({ real, formatted: real, small, large })) {
+const commented = large.replace(/^ex:C(\d+) /gm, '# Note on $1.\n$&');
+for (const [name, text] of Object.entries({ real, formatted: real, small, large, commented })) {
   writing(`${name}.ttl`, text)();
 }
 mkdirSync(path('many'));
@@ -43,8 +44,10 @@ git('commit', '-qm', 'start');
 const updating = (title, name, text) =>
   job(title, ['--keep-text', '--saved-by', 'tool', name], writing(name, text));
 const formatted = readFileSync(path('formatted.ttl'), 'utf8');
-// The edit comes with noise, so that the file is written.
+// The text differs in more than the edit, so that the file is written.
 const saved = (text, edits) => withEdits(text, edits).replace(/^(?:@prefix|PREFIX) /m, '$& ');
+// Here nothing is known of the author, and the comments must come back.
+const withoutNotes = saved(commented, 1).replace(/^# Note.*\n/gm, '');
 printRatios(
   largest.name,
   measure(
@@ -54,6 +57,16 @@ printRatios(
       updating('one edit, formatted', 'formatted.ttl', saved(formatted, 1)),
     ],
     11,
+  ),
+);
+printRatios(
+  '40,000 subjects, with a comment on each',
+  measure(
+    [
+      job('rewrite', ['commented.ttl'], writing('commented.ttl', commented)),
+      job('one edit', ['--keep-text', 'commented.ttl'], writing('commented.ttl', withoutNotes)),
+    ],
+    3,
   ),
 );
 printRatios(
