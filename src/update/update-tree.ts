@@ -13,8 +13,9 @@ import { parseTree } from '../tree/parse-tree.js';
 import { commentsIn, extentOf } from '../tree/parts.js';
 import type { SyntaxTree } from '../tree/syntax-tree.js';
 import { checkGraph, needsOtherBase, reread } from './check.js';
+import { isOwn, missingFrom } from './comments/comment-texts.js';
 import { Locator } from './comments/locate.js';
-import { isOwn, missingFrom, syncComments, type CommentRule } from './comments/sync.js';
+import { CommentSync, type CommentRule } from './comments/sync.js';
 import { baseEdits, rebindings } from './directives.js';
 import { Donor } from './donor.js';
 import { graphEdits } from './edit/edit-graph.js';
@@ -101,7 +102,7 @@ function editedText(
   const { edits, models } = graph;
   if (tree.comments.length + (wanted.tree?.comments.length ?? 0) > 0) {
     const locator = new Locator(tree, graph, wanted.document, counterparts.oldNodeOf);
-    syncComments([tree, wanted.tree], edits, locator, update, graph.borrowedComments);
+    new CommentSync(tree, edits, locator, graph.borrowedComments).run(wanted.tree, update);
     if (!update.followsComments) warnOfRenames(tree, counterparts, update.warn);
   }
   if (edits.isEmpty) return tree.text;

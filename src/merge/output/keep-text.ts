@@ -8,7 +8,7 @@ import { parse } from '../../parse/parse.js';
 import { parseTree } from '../../tree/parse-tree.js';
 import type { SyntaxTree } from '../../tree/syntax-tree.js';
 import { TreeEdits } from '../../tree/tree-edits.js';
-import { isOwn } from '../../update/comments/sync.js';
+import { isOwn } from '../../update/comments/comment-texts.js';
 import { writeEdited } from '../../update/edit/gaps.js';
 import { NewPrefixes } from '../../update/habits/prefixes.js';
 import { updateTree } from '../../update/update-tree.js';

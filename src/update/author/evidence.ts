@@ -5,7 +5,7 @@ import type { Resource } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
 import type { Comment, Item, SyntaxTree } from '../../tree/syntax-tree.js';
 import { TreeIndex, type Slot } from '../../tree/tree-index.js';
-import { isOwn } from '../comments/sync.js';
+import { isOwn } from '../comments/comment-texts.js';
 import { isMostlyRespelled, respellingsBetween, type Respelling } from './respellings.js';
 
 export interface Evidence {
