@@ -50,7 +50,7 @@ export function withMarkers(
   const pieces: string[] = [];
   let line = 1;
   const write = (text: string): void => {
-    pieces.push(text);
+    if (text !== '') pieces.push(text);
     for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) line++;
   };
   const add = (lines: Line[], start: number, end?: number): void =>
