@@ -60,6 +60,18 @@ describe('who saved a file', () => {
     expect(dir.read('a.ttl')).toBe(expected.replace(/^:Owl /m, '# Sleeps by day.\n$&'));
   });
 
+  test("is a person who types TopBraid's header above statements that stay", () => {
+    const dir = withText();
+    const edited = `# baseURI: http://example.org/zoo\n\n${old}`;
+    dir.write('a.ttl', edited);
+    expect([dir.prttl(['.']).stderr, dir.read('a.ttl')]).toEqual([
+      '0 files updated, 1 unchanged\n',
+      edited,
+    ]);
+    dir.write('a.ttl', `# baseURI: http://example.org/zoo\n\n${saved}`);
+    expect(dir.prttl(['.']).stderr).toContain("TopBraid's header is new");
+  });
+
   test('may be stated, and a text that has passed stays', () => {
     const dir = withText();
     dir.write('a.ttl', saved);
