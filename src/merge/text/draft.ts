@@ -15,6 +15,7 @@ import {
   type Both,
   type Side,
   type Three,
+  type VersionName,
 } from '../../base/three-way.js';
 import type { IndexedDocument } from '../../compare/indexed-document.js';
 import { tokensFrom } from '../../parse/lexer/token-stream.js';
@@ -103,7 +104,7 @@ class Drafter {
     );
   }
 
-  /** Undefined if the draft lacks the item. */
+  /** Returns the text that the draft has for an item, or undefined if the item is left out. */
   private textOf(entry: Entry): string | undefined {
     const { base, ours, theirs } = entry;
     const item = itemOf(entry);
@@ -137,9 +138,10 @@ class Drafter {
     return entry[side]!.text;
   }
 
+  /** Chooses the side whose bytes a statement keeps: the one that changed its layout, or else the preferred. */
   private sideForLayout(statements: Three<Statement>): Side {
     const { trees, options } = this;
-    const differ = (a: keyof Three<unknown>, b: Side): boolean =>
+    const differ = (a: VersionName, b: Side): boolean =>
       (respellingsOf(trees[a], [statements[a]], trees[b], [statements[b]])?.size ?? 0) > 0;
     const hasChanged = both((side) => differ('base', side));
     const other = OTHER[options.preferred];

@@ -4,8 +4,8 @@ import { utf8Length } from '../../base/text/utf8.js';
 import { skipForward, startOfNextLine } from '../../base/text/whitespace.js';
 import {
   both,
-  SIDES,
   three,
+  VERSIONS,
   type Both,
   type Side,
   type Three,
@@ -55,7 +55,7 @@ export class EntryFinder {
       base,
       ...both((side) => this.entriesOfSide(side, read[side].pieces, base, added)),
     };
-    for (const name of ['base', ...SIDES] as const) {
+    for (const name of VERSIONS) {
       orders[name].forEach((entry, index) => (entry[name]!.previous = orders[name][index - 1]));
     }
     return { orders, endings: three((name) => read[name].ending) };

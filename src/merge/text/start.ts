@@ -1,3 +1,4 @@
+// Makes the tree that a merge starts from: the parsed draft, which is then updated to the merged graph.
 import { PrttlError } from '../../base/errors.js';
 import { OTHER } from '../../base/three-way.js';
 import { parseTree } from '../../tree/parse-tree.js';
@@ -9,7 +10,8 @@ import { draftOf, type Draft, type DraftOptions } from './draft.js';
 import { laidOutAnew } from './lay-out-anew.js';
 
 /**
- * The first draft that is valid. Lines that are merged, or statements that pass a late prefix, may not be.
+ * Starts from the first draft that parses. A draft is invalid if merged lines break a statement, or if a
+ * statement has moved above a prefix that it uses. If none parses, the preferred side's text is taken.
  * A draft that is the text of a `reusable` tree is not parsed again.
  */
 export function startOf(
