@@ -74,7 +74,9 @@ writeFileSync(
   readFileSync('dist/cli/prttl.js', 'utf8').replace(/[\x80-\uffff]/g, escape),
 );
 copyFileSync('bin/package.json', 'dist/cli/package.json');
-node('scripts/save-bytecode.js');
+for (const name of ['prttl', 'merge-worker']) {
+  execFileSync(process.execPath, ['scripts/save-bytecode.js', name]);
+}
 
 const outfile = 'dist/prttl.cjs';
 const { metafile } = await bundle(PRTTL.in, {

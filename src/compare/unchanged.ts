@@ -6,7 +6,14 @@ import { groupBy } from '../base/collections.js';
 import { mix } from '../base/hash.js';
 import { zip, type Pair } from '../base/pair.js';
 import { graphBlocksOf, type Document } from '../model/document.js';
-import { hashTerm, RDF_FIRST, type Blank, type Resource, type Term } from '../model/terms.js';
+import {
+  hashTerm,
+  isSameTerm,
+  RDF_FIRST,
+  type Blank,
+  type Resource,
+  type Term,
+} from '../model/terms.js';
 import { TripleSet, type Triple } from '../model/triple-set.js';
 import { IndexedDocument } from './indexed-document.js';
 import type { Alignment } from './match/alignment.js';
@@ -50,6 +57,7 @@ function equalParts(
   const pairs = [tops];
   for (const [a, b] of pairs) {
     if (old.sizes[a.id] !== fresh.sizes[b.id]) return undefined;
+    if (old.hasSameValuesInOrder(a, fresh, b)) continue;
     const isKept = ({ predicate, section }: Triple, object: Term): boolean =>
       fresh.document.triples.find(b, predicate, object, section.graph) !== undefined;
     const triples = old.triplesOf(a);
@@ -126,6 +134,18 @@ class Descriptions {
       triples.push(this.document.triples.all[link - 1]!);
     }
     return triples;
+  }
+
+  /** A quick test that most subjects pass: both have the same triples in the same order, and no blank node. */
+  hasSameValuesInOrder(subject: Resource, other: Descriptions, twin: Resource): boolean {
+    let [link, otherLink] = [this.first[subject.id]!, other.first[twin.id]!];
+    for (; link !== 0; link = this.next[link - 1]!, otherLink = other.next[otherLink - 1]!) {
+      const a = this.document.triples.all[link - 1]!;
+      const b = other.document.triples.all[otherLink - 1]!;
+      if (a.predicate !== b.predicate || a.section.graph !== b.section.graph) return false;
+      if (a.object.kind === 'blank' || !isSameTerm(a.object, b.object)) return false;
+    }
+    return true;
   }
 
   /** The triples that lead from a subject to blank nodes, in an order that equal subjects share. */

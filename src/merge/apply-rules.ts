@@ -26,7 +26,7 @@ import { SETTLING, STOPPING, WARNING } from './rules/rule-table.js';
 
 /** Compares both sides with the base, and applies the rules to their changes. */
 export function applyRules(
-  inputs: Inputs<SyntaxTree>,
+  inputs: Inputs,
   warn: Warn,
 ): { merge: MergeContext; disputes: Dispute[] } {
   const { versions } = inputs;

@@ -6,14 +6,14 @@ import type { Document } from '../model/document.js';
 import type { Terms } from '../model/terms.js';
 import { blankNodeKeys } from '../options/order-lists.js';
 import type { Style, Syntax } from '../options/style.js';
-import type { ParseOptions } from '../parse/parse.js';
+import { parseTree } from '../tree/parse-tree.js';
 import type { SyntaxTree } from '../tree/syntax-tree.js';
 import type { Dispute } from './conflicts.js';
 
 /** The three versions of a merge, read with the same terms. */
-export interface Inputs<Parsed> {
+export interface Inputs {
   readonly texts: Three<Utf8Text>;
-  readonly parsed: Three<Parsed>;
+  readonly parsed: Three<SyntaxTree>;
   readonly versions: Three<IndexedDocument>;
 }
 
@@ -24,18 +24,19 @@ export interface Reading {
   readonly warn: Warn;
 }
 
-/** `read` is a parser, with spans or without. An error names the version at fault. */
-export function readInputs<Parsed extends { document: Document }>(
+/** An error names the version at fault. A text that is among the `known` is not parsed again. */
+export function readInputs(
   texts: Three<Utf8Text>,
   { syntax, style, terms, warn }: Reading,
-  read: (text: Utf8Text, options: ParseOptions, name: VersionName) => Parsed,
-): Inputs<Parsed> {
+  known?: Inputs,
+): Inputs {
   const parsed = three((name) => {
+    if (known?.texts[name] === texts[name]) return known.parsed[name];
     // Nothing that only the base has reaches the result.
     const report = name === 'base' ? (): void => undefined : warn;
     const comments = name === 'base' && style.comments === 'error' ? 'remove' : style.comments;
     return blaming(name, () =>
-      read(texts[name], { ...style, syntax, comments, terms, warn: report }, name),
+      parseTree(texts[name], { ...style, syntax, comments, terms, warn: report }),
     );
   });
   const keys = blankNodeKeys(

@@ -27,13 +27,12 @@ import { lineBreakOf, type LineBreak, type Style } from '../options/style.js';
 import { decode, hasByteOrderMark, ownCopy, type Utf8Test } from '../parse/decode.js';
 import { firstLineBreak } from '../parse/first-line-break.js';
 import { ParsedTerms } from '../parse/lexer/token-cache.js';
-import { parse } from '../parse/parse.js';
 import { parseTree } from '../tree/parse-tree.js';
 import type { SyntaxTree } from '../tree/syntax-tree.js';
-import { mayBeFormatted } from '../update/formatted.js';
+import { isFormatted, mayBeFormatted } from '../update/formatted.js';
 import { applyRules } from './apply-rules.js';
 import type { Conflict } from './conflicts.js';
-import { readInputs, type Outcome, type Reading, type Start } from './inputs.js';
+import { readInputs, type Inputs, type Reading, type Start } from './inputs.js';
 import { mergeTextLines } from './lines-first/line-merge.js';
 import { lookOver } from './lines-first/look-over.js';
 import { resultFor } from './output/build-document.js';
@@ -54,8 +53,8 @@ export interface MergeOptions extends CommonOptions {
 
 /** What the merge driver knows that a caller of the library does not. */
 export interface GitContext {
-  /** Git's own merge of the lines: its text, or false if it has conflicts. */
-  readonly byLines?: Uint8Array | false;
+  /** Git's own merge of the lines: its text, or false if it has conflicts. Git may still be at work. */
+  readonly byLines?: Promise<Uint8Array | false | undefined> | false;
   /** Set for the merge of two merge bases. A conflict then keeps the value of the base, unmarked. */
   readonly isAncestor?: boolean;
 }
@@ -102,54 +101,59 @@ export async function mergeInGit(
     style,
     pickPresent(three((name) => firstLineBreakOrNone(texts[name]))) ?? '\n',
   );
+  const inputs = readInputs(texts, reading);
+  let formattedSide: Promise<boolean> | undefined;
   const writing = {
     ...reading,
     texts,
     markers,
     lineBreak,
     mayFormat,
+    hasFormattedSide: () => (formattedSide ??= hasFormattedSide(inputs.parsed, reading)),
     winner: git.isAncestor ? ('base' as const) : undefined,
   };
 
-  const byLines = git.byLines ?? mergeTextLines(texts);
-  const clean = byLines
-    ? cleanMerge(byLines, byLines === git.byLines, texts, reading, isUtf8)
-    : undefined;
-  const result = await (clean ? writeOutcome(clean, writing) : mergeTrees(writing));
+  const byGit = await git.byLines;
+  const byLines = byGit ?? mergeTextLines(texts);
+  const tree = byLines ? validTreeOf(byLines, reading, isUtf8) : undefined;
+  const clean = tree && lookOver(tree, inputs, reading, byGit !== undefined);
+  const result = await (clean ? writeOutcome(clean, writing) : mergeTrees(inputs, writing));
   const keepsMark = asked.keepText && pick(three((name) => hasByteOrderMark(given[name])));
   return keepsMark ? { ...result, text: `\uFEFF${result.text}` } : result;
 }
 
-function cleanMerge(
+/** Undefined if merged lines are no longer valid. */
+function validTreeOf(
   bytes: Uint8Array,
-  isByGit: boolean,
-  texts: Three<Utf8Text>,
-  reading: Reading,
+  { style, syntax, terms }: Reading,
   isUtf8?: Utf8Test,
-): Outcome | undefined {
-  const inputs = readInputs(texts, reading, (text, options) => ({
-    document: parse(text, options),
-  }));
-  let tree: SyntaxTree;
+): SyntaxTree | undefined {
   try {
     const text = decode(bytes, () => undefined, isUtf8);
-    tree = parseTree(text, { ...reading.style, syntax: reading.syntax, terms: reading.terms });
+    return parseTree(text, { ...style, syntax, terms });
   } catch (error) {
     if (error instanceof PrttlError) return undefined;
     throw error;
   }
-  return lookOver(tree, inputs, reading, isByGit);
 }
 
-function mergeTrees(writing: Writing): Promise<MergeResult> {
+async function hasFormattedSide(
+  trees: Three<SyntaxTree>,
+  { syntax, style }: Reading,
+): Promise<boolean> {
+  for (const side of SIDES) {
+    const { text, document } = trees[side];
+    if (await isFormatted(text, syntax, style, document)) return true;
+  }
+  return false;
+}
+
+async function mergeTrees(given: Inputs, writing: Writing): Promise<MergeResult> {
   const { style, warn, lineBreak } = writing;
-  const given = readInputs(writing.texts, writing, parseTree);
+  // This must be known before the rules change the labels of the sides' blank nodes.
+  if (writing.mayFormat && style.keepText) await writing.hasFormattedSide();
   const { texts, isRelaid } = prepare(given.parsed, writing, lineBreak);
-  const inputs = readInputs(texts, writing, (text, options, name) =>
-    text === given.texts[name]
-      ? given.parsed[name]
-      : parseTree(text, { ...options, warn: undefined }),
-  );
+  const inputs = readInputs(texts, { ...writing, warn: () => undefined }, given);
   const { merge: context, disputes } = applyRules(inputs, warn);
   const keepsOrder =
     !writing.mayFormat ||

@@ -1,4 +1,4 @@
-import { spawnSync, type SpawnSyncReturns } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { Refusal } from './problem.js';
 
 interface GitOptions {
@@ -9,11 +9,31 @@ interface GitOptions {
   env?: NodeJS.ProcessEnv;
 }
 
-export function git(
-  args: string[],
-  { highestStatus = 0, ...options }: GitOptions = {},
-): SpawnSyncReturns<Buffer> {
-  const result = spawnSync('git', args, { maxBuffer: Infinity, ...options });
+interface GitResult {
+  readonly status: number | null;
+  readonly stdout: Buffer;
+  readonly stderr: Buffer;
+  readonly error?: Error;
+}
+
+export function git(args: string[], { highestStatus, ...options }: GitOptions = {}): GitResult {
+  return checked(spawnSync('git', args, { maxBuffer: Infinity, ...options }), args, highestStatus);
+}
+
+/** Starts git at once, so that this process can do other work meanwhile. */
+export async function gitInBackground(args: string[], highestStatus: number): Promise<GitResult> {
+  const result = await new Promise<GitResult>((resolve) => {
+    const options = { maxBuffer: Infinity, encoding: 'buffer' } as const;
+    const child = execFile('git', args, options, (error, stdout, stderr) => {
+      // An error with a code like `ENOENT` says that git has not run.
+      const failure = typeof error?.code === 'string' ? (error as Error) : undefined;
+      resolve({ status: child.exitCode, stdout, stderr, error: failure });
+    });
+  });
+  return checked(result, args, highestStatus);
+}
+
+function checked(result: GitResult, args: string[], highestStatus = 0): GitResult {
   if (result.error) throw new Refusal(`cannot run git: ${result.error.message}`);
   if (result.status === null || result.status > highestStatus) {
     const name = args.find((each) => /^[a-z-]+$/.test(each) && !each.startsWith('-'));

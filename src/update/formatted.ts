@@ -2,9 +2,12 @@
 import { Utf8Text } from '../base/text/utf8.js';
 import { lineBefore } from '../base/text/whitespace.js';
 import { formatToBytes } from '../format/format.js';
+import { render } from '../format/pipeline.js';
 import { marginOf } from '../format/print/line-writer.js';
+import type { Document } from '../model/document.js';
 import { LAYOUTS } from '../options/layouts.js';
-import type { Style, Syntax } from '../options/style.js';
+import { lineBreakOf, type Style, type Syntax } from '../options/style.js';
+import { firstLineBreak } from '../parse/first-line-break.js';
 import { parseTree } from '../tree/parse-tree.js';
 import type { Statement } from '../tree/syntax-tree.js';
 
@@ -33,13 +36,21 @@ export async function keptFormatted(
   }
 }
 
-export async function isFormatted(text: Utf8Text, syntax: Syntax, style: Style): Promise<boolean> {
-  return (
-    mayBeFormatted(text, syntax, style) &&
-    formatQuietly(text, syntax, style).then(
-      (output) => output.equals(text),
-      () => false,
-    )
+/** With its `document`, the text is not parsed again. */
+export async function isFormatted(
+  text: Utf8Text,
+  syntax: Syntax,
+  style: Style,
+  document?: Document,
+): Promise<boolean> {
+  if (!mayBeFormatted(text, syntax, style)) return false;
+  const lineBreak = lineBreakOf(style, firstLineBreak(text) ?? '\n');
+  const output = document
+    ? render(document, { style, source: text, lineBreak, warn: () => undefined })
+    : formatQuietly(text, syntax, style);
+  return output.then(
+    (each) => each.equals(text),
+    () => false,
   );
 }
 

@@ -23,18 +23,14 @@ export async function runDriver(request: MergeRequest): Promise<number> {
   const { files } = request;
   // There is no limit on size here: git can merge the lines of a file that is too large to parse.
   const contents = three((name) => about(files[name], () => readFileSync(files[name])));
-  const { content, isClean } = mergeInOwnProcess(request) ?? fallBack(request, contents);
+  const { content, isClean } = mergeInOwnProcess(request) ?? (await fallBack(request, contents));
   if (!contents.ours.equals(content)) await replaceFile(files.ours, contents.ours, content);
   return isClean ? 0 : Number(process.env[CONFLICT_STATUS.variable] ?? 1);
 }
 
 /** Whatever becomes of that process, this one can still leave a file with markers. */
 function mergeInOwnProcess(request: MergeRequest): MergedFile | undefined {
-  const args = [
-    ...process.execArgv,
-    packagePath('dist/cli/merge-worker.js'),
-    JSON.stringify(request),
-  ];
+  const args = [...process.execArgv, packagePath('bin/merge-worker.js'), JSON.stringify(request)];
   const child = spawnSync(process.execPath, args, {
     maxBuffer: Infinity,
     stdio: ['ignore', 'pipe', 'pipe'],
@@ -54,10 +50,10 @@ function mergeInOwnProcess(request: MergeRequest): MergedFile | undefined {
   return undefined;
 }
 
-function fallBack(request: MergeRequest, contents: Three<Buffer>): MergedFile {
+async function fallBack(request: MergeRequest, contents: Three<Buffer>): Promise<MergedFile> {
   warnOf(request, { message: 'falling back to git merge-file, which merges lines' });
   try {
-    return mergeText(request);
+    return await mergeText(request);
   } catch (error) {
     warnOf(request, {
       message: `${toProblem(error).message}; both versions stand between markers`,

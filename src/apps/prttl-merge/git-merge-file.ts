@@ -1,11 +1,11 @@
-import { git, gitSetting } from '../../node/git.js';
+import { gitInBackground, gitSetting } from '../../node/git.js';
 import type { MergedFile, MergeRequest } from './request.js';
 
 /** `git merge-file` exits with the number of conflicts, up to this. */
 const MAX_CONFLICTS = 127;
 
 /** Git's own merge, of lines. */
-export function mergeText({ files, markers }: MergeRequest): MergedFile {
+export async function mergeText({ files, markers }: MergeRequest): Promise<MergedFile> {
   const { size, showBase, labels } = markers;
   const order = ['ours', 'base', 'theirs'] as const;
   const style = showBase && gitSetting(['config', '--get', 'merge.conflictStyle']).trim();
@@ -15,8 +15,9 @@ export function mergeText({ files, markers }: MergeRequest): MergedFile {
     ...order.flatMap((name) => ['-L', labels[name]]),
   ];
   const paths = order.map((name) => files[name]);
-  const { stdout, status } = git(['merge-file', '--stdout', ...flags, '--', ...paths], {
-    highestStatus: MAX_CONFLICTS,
-  });
+  const { stdout, status } = await gitInBackground(
+    ['merge-file', '--stdout', ...flags, '--', ...paths],
+    MAX_CONFLICTS,
+  );
   return { content: stdout, isClean: status === 0 };
 }

@@ -26,6 +26,7 @@ async function mergeTriples(request: MergeRequest): Promise<MergedFile> {
   if (await isPrttlignored(path, readAbsent)) {
     throw new Refusal('the file is listed in .prttlignore');
   }
+  const git = { byLines: mergeLinesByGit(request), isAncestor: request.isAncestor };
   const texts = three((name) => readInput(files[name]));
   await tuneEngine(texts.ours.length, true);
   // Git hands over the text as the repository stores it, whatever line ending the checkout has.
@@ -35,7 +36,6 @@ async function mergeTriples(request: MergeRequest): Promise<MergedFile> {
   };
   const onWarning: Warn = (warning) => warnOf(request, warning);
   const options = { ...style, syntax, markers, keepText: true, onWarning };
-  const git = { byLines: mergeLinesByGit(request), isAncestor: request.isAncestor };
   const { text, conflicts } = await mergeInGit(texts, options, git, isUtf8);
   for (const { line, message } of conflicts.toSorted((a, b) => a.line - b.line)) {
     stderr.write(`${visible(`${path}:${line}: conflict: ${message}`)}\n`);
@@ -44,9 +44,9 @@ async function mergeTriples(request: MergeRequest): Promise<MergedFile> {
 }
 
 /** False if the lines conflict. Undefined if git cannot say, as for UTF-16. */
-function mergeLinesByGit(request: MergeRequest): Uint8Array | false | undefined {
+async function mergeLinesByGit(request: MergeRequest): Promise<Uint8Array | false | undefined> {
   try {
-    const { content, isClean } = mergeText(request);
+    const { content, isClean } = await mergeText(request);
     return isClean && content;
   } catch {
     return undefined;

@@ -10,6 +10,7 @@ import { POLICIES } from '../../compare/policy.js';
 import { IriSpeller } from '../../format/spell/iris.js';
 import type { Triple } from '../../model/triple-set.js';
 import type { SyntaxTree } from '../../tree/syntax-tree.js';
+import type { Inputs } from '../inputs.js';
 
 /** Merges lines as git does: changes that touch conflict. Undefined if any do. */
 export function mergeTextLines(texts: Three<Utf8Text>): Uint8Array | undefined {
@@ -18,14 +19,10 @@ export function mergeTextLines(texts: Three<Utf8Text>): Uint8Array | undefined {
   return conflict ? undefined : Utf8Text.of(ours.join('')).bytes;
 }
 
-export interface Trees {
-  readonly tree: SyntaxTree;
-  /** Parses a side again, as few findings need its statements. */
-  readonly treeOf: (side: Side) => SyntaxTree;
-}
-
 /** A merged text, beside the versions that it came from. Those have the IRIs that it has. */
-export interface LineMerge extends Trees {
+export interface LineMerge {
+  readonly tree: SyntaxTree;
+  readonly trees: Three<SyntaxTree>;
   readonly result: IndexedDocument;
   readonly versions: Three<IndexedDocument>;
   readonly moves: Both<Move[]>;
@@ -34,8 +31,8 @@ export interface LineMerge extends Trees {
 
 export function lineMergeOf(
   result: IndexedDocument,
-  given: Three<IndexedDocument>,
-  trees: Trees,
+  { versions: given, parsed }: Inputs,
+  tree: SyntaxTree,
 ): LineMerge {
   const versions = three((name) => {
     const moves = findMoves(given[name], result, POLICIES.merge);
@@ -49,7 +46,8 @@ export function lineMergeOf(
       : findMoves(given.base, given[side], POLICIES.merge),
   );
   return {
-    ...trees,
+    tree,
+    trees: parsed,
     result,
     versions,
     moves,

@@ -1,4 +1,4 @@
-import { both, SIDES, type Side, type VersionName } from '../../base/three-way.js';
+import { both, SIDES, type VersionName } from '../../base/three-way.js';
 import { IndexedDocument } from '../../compare/indexed-document.js';
 import { nestedTriples } from '../../compare/match/similarity.js';
 import { subjectPredicateLanguageKey } from '../../compare/replacements.js';
@@ -29,13 +29,12 @@ import {
  */
 export function lookOver(
   tree: SyntaxTree,
-  inputs: Inputs<unknown>,
+  inputs: Inputs,
   { warn, syntax, terms }: Reading,
   isByGit: boolean,
 ): Outcome | undefined {
   const { text, document } = tree;
-  const trees = { tree, treeOf: (side: Side) => parseTree(inputs.texts[side], { syntax, terms }) };
-  let merge = lineMergeOf(new IndexedDocument(document), inputs.versions, trees);
+  let merge = lineMergeOf(new IndexedDocument(document), inputs, tree);
   if (!isByGit && !deletedElsewhere(merge).next().done) return undefined;
   const label = labelTakenTwice(merge);
   if (label !== undefined) {
@@ -55,11 +54,7 @@ export function lookOver(
     }),
   );
   if (copies.length > 0) {
-    merge = lineMergeOf(
-      new IndexedDocument(withoutCopies(merge.result, copies)),
-      inputs.versions,
-      trees,
-    );
+    merge = lineMergeOf(new IndexedDocument(withoutCopies(merge.result, copies)), inputs, tree);
   }
   distinct([...warnings, ...warningsOf(WARNING_LINES, merge)], ({ message }) => message).forEach(
     warn,

@@ -74,7 +74,7 @@ export function* broughtBack(merge: LineMerge): Generator<Warning> {
  *     ours:   :b :p 2 . :a :p 1 . :c :p 3 .
  *     theirs: :b :p 2 . :c :p 3 . :a :p 1 .
  */
-export function* standsTwice({ tree, treeOf, versions, names }: LineMerge): Generator<Warning> {
+export function* standsTwice({ tree, trees, versions, names }: LineMerge): Generator<Warning> {
   const bySubject = ({ statements }: SyntaxTree): Map<string, Statement[]> =>
     groupBy(
       statements.filter(({ term }) => term.kind === 'iri'),
@@ -88,7 +88,7 @@ export function* standsTwice({ tree, treeOf, versions, names }: LineMerge): Gene
   const repeated = [...bySubject(tree)].filter(
     ([, statements]) => statements.length > 1 && isRepeated(statements),
   );
-  const before = repeated.length > 0 ? SIDES.map((side) => bySubject(treeOf(side))) : [];
+  const before = repeated.length > 0 ? SIDES.map((side) => bySubject(trees[side])) : [];
   for (const [key, statements] of repeated) {
     const counts = before.map((each) => each.get(key)?.length ?? 0);
     if (Math.min(...counts) === 0 || Math.max(...counts) >= statements.length) continue;

@@ -5,6 +5,8 @@ import { extentOf, indexFrom } from '../../tree/parts.js';
 import type { SyntaxTree } from '../../tree/syntax-tree.js';
 import { linesOfText, type Line } from './lines.js';
 
+const BLOCK_BYTES = 4096;
+
 export interface DisputedLines {
   /** For each outcome: what all have at the start as one line, its own lines, and what all have at the end. */
   readonly outcomes: Line[][];
@@ -12,14 +14,14 @@ export interface DisputedLines {
   readonly directives: string;
 }
 
-/** `tree` is that of the first outcome, or of a text that it was made from. Without it, all lines are split. */
-export function disputedLines(texts: Utf8Text[], tree: SyntaxTree | undefined): DisputedLines {
-  const [head, tail] = tree ? commonEnds(texts, tree) : [0, 0];
+/** `tree` is that of the first outcome, or of a text that it was made from. */
+export function disputedLines(texts: Utf8Text[], tree: SyntaxTree): DisputedLines {
+  const [head, tail] = commonEnds(texts, tree);
   const first = texts[0]!;
   const [opening, ending] = [first.slice(0, head), first.slice(first.length - tail, first.length)];
   const own = (text: Utf8Text): Line[] =>
     linesOfText(new Utf8Text(text.bytes.subarray(head, text.length - tail)));
-  const directives = tree?.directives.filter(({ end }) => end <= head) ?? [];
+  const directives = tree.directives.filter(({ end }) => end <= head);
   return {
     outcomes: texts.map((text) => [
       { text: opening, key: 'start' },
@@ -34,16 +36,11 @@ export function disputedLines(texts: Utf8Text[], tree: SyntaxTree | undefined): 
 function commonEnds(texts: Utf8Text[], { text, body: { items } }: SyntaxTree): [number, number] {
   const shortest = Math.min(...[text, ...texts].map(({ length }) => length));
   let [head, tail] = [shortest, shortest];
-  for (const { bytes } of texts) {
-    let [same, sameAtEnd] = [0, 0];
-    while (same < head && bytes[same] === text.bytes[same]) same++;
-    while (
-      sameAtEnd < tail &&
-      bytes[bytes.length - 1 - sameAtEnd] === text.bytes[text.length - 1 - sameAtEnd]
-    ) {
-      sameAtEnd++;
-    }
-    [head, tail] = [same, sameAtEnd];
+  for (const { view, length } of texts) {
+    head = longestRun(head, (done, size) => text.matches(done, view, done, size));
+    tail = longestRun(tail, (done, size) =>
+      text.matches(text.length - done - size, view, length - done - size, size),
+    );
   }
   tail = Math.min(tail, shortest - head);
   const starts = (from: number, step: number): number | undefined => {
@@ -55,4 +52,12 @@ function commonEnds(texts: Utf8Text[], { text, body: { items } }: SyntaxTree): [
   };
   const end = starts(indexFrom(items, text.length - tail) + 2, 1) ?? text.length;
   return [starts(indexFrom(items, head) - 2, -1) ?? 0, text.length - end];
+}
+
+/** How many bytes, up to a limit, are the same. `matches` compares `size` of them, after those that are `done`. */
+function longestRun(limit: number, matches: (done: number, size: number) => boolean): number {
+  let done = 0;
+  for (const size of [BLOCK_BYTES, 1])
+    while (done + size <= limit && matches(done, size)) done += size;
+  return done;
 }

@@ -16,13 +16,16 @@ import type { Start } from '../inputs.js';
 import { printAlike } from './print-alike.js';
 import type { Writing } from './writing.js';
 
+/** Gives the merged document of each outcome. Its order matters only if it is printed. */
+export type Documents = (isPrinted: boolean) => Document[];
+
 /**
  * Updates a text to each of some merged documents. The later ones start from the first result, so
  * that they differ from it only in what is in dispute.
  */
 export async function keptTexts(
   start: Start,
-  documentsFor: (isPrinted: boolean) => Document[],
+  documentsFor: Documents,
   writing: Writing,
 ): Promise<Utf8Text[]> {
   const { syntax, terms, style } = writing;

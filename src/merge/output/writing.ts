@@ -12,6 +12,7 @@ export interface Writing extends Reading {
   readonly lineBreak: LineBreak;
   /** False if the text is to be kept, and neither side is formatted. */
   readonly mayFormat: boolean;
+  readonly hasFormattedSide: () => Promise<boolean>;
   /** If it is set, every dispute goes its way, and nothing is marked. */
   readonly winner: VersionName | undefined;
 }

@@ -23,6 +23,7 @@ import { descendantsOf, extentOf } from '../../tree/parts.js';
 import type { Body, Graph, Statement, SyntaxTree } from '../../tree/syntax-tree.js';
 import { respellingsOf } from '../../update/author/respellings.js';
 import { EntryFinder, openingEndOf, type Entry, type Piece } from './entries.js';
+import { leadOf, wereNeighbours } from './leads.js';
 import { itemOf, mergeOrders } from './merge-order.js';
 
 export interface Draft {
@@ -77,31 +78,27 @@ class Drafter {
   ) {}
 
   body(bodies: Partial<Three<Body>>): string {
+    const { preferred, lineBreak } = this.options;
     const { orders, endings } = this.finder.entriesOf(bodies);
-    const { order, isContested } = mergeOrders(orders, this.options.preferred);
+    const { order, isContested } = mergeOrders(orders, preferred);
     if (isContested) this.untaken.push('the order of the statements');
     const texts = new Map(order.map((entry) => [entry, this.textOf(entry)]));
     this.keepPrefixesInUse(texts);
     const kept = order.filter((entry) => texts.get(entry) !== undefined);
     const parts = kept.flatMap((entry, index) => {
       const [previous, next] = [kept[index - 1], kept[index + 1]];
-      const lead = this.leadOf(entry, previous, orders);
-      const needsBreak =
-        previous && !hasLineBreak(lead) && (texts.get(previous)! + texts.get(entry)!).includes('#');
-      const isNeighbour = VERSIONS.some((name) => entry[name] && entry[name].previous === previous);
-      return [
-        needsBreak && !isNeighbour ? this.options.lineBreak : lead,
-        this.withDot(entry, texts.get(entry)!, next),
-      ];
+      const lead = leadOf(entry, previous, orders);
+      const mayJoinComment =
+        previous !== undefined &&
+        !hasLineBreak(lead) &&
+        !wereNeighbours(previous, entry) &&
+        [previous, entry].some((each) => texts.get(each)!.includes('#'));
+      return [mayJoinComment ? lineBreak : lead, this.withDot(entry, texts.get(entry)!, next)];
     });
     const ending = pickPresent(endings) ?? '';
     const isInGraph = VERSIONS.some((name) => bodies[name]?.parent);
-    return (
-      parts.join('') +
-      (isInGraph && !hasLineBreak(ending) && /#[^\n]*$/.test(parts.at(-1) ?? '')
-        ? this.options.lineBreak
-        : ending)
-    );
+    const hidesBrace = isInGraph && !hasLineBreak(ending) && /#[^\n]*$/.test(parts.at(-1) ?? '');
+    return parts.join('') + (hidesBrace ? lineBreak : ending);
   }
 
   /** Returns the text that the draft has for an item, or undefined if the item is left out. */
@@ -193,27 +190,6 @@ class Drafter {
         }
       }
     }
-  }
-
-  /** The white space between two items that were neighbours, or else what usually stands before the second. */
-  private leadOf(entry: Entry, previous: Entry | undefined, orders: Three<Entry[]>): string {
-    const leadWhere = (test: (piece: Piece) => boolean): string | undefined =>
-      pickPresent(
-        three((name) => (entry[name] && test(entry[name]) ? entry[name].lead : undefined)),
-      );
-    const own = leadWhere((piece) => piece.previous === previous);
-    if (own !== undefined) return own;
-    const afterPrevious = pickPresent(
-      three((name) =>
-        previous && !previous[name]
-          ? undefined
-          : orders[name][(previous?.[name]!.item.position ?? -1) + 1]?.[name]!.lead,
-      ),
-    );
-    const isFirst = (before: Entry | undefined): boolean =>
-      !before || (itemOf(before).kind === 'prose' && itemOf(entry).kind !== 'prose');
-    const usual = isFirst(previous) ? undefined : leadWhere((piece) => !isFirst(piece.previous));
-    return usual ?? afterPrevious ?? leadWhere(() => true)!;
   }
 
   /** The last statement of a graph may lack its dot, until another follows. */

@@ -1,6 +1,7 @@
 // Finds which directives, statements, graphs and prose of the three versions are the same item.
 import { getOrCreate, groupBy } from '../../base/collections.js';
-import { utf8Length } from '../../base/text/utf8.js';
+import type { Span } from '../../base/text/edits.js';
+import { utf8Length, type Utf8Text } from '../../base/text/utf8.js';
 import { skipForward, startOfNextLine } from '../../base/text/whitespace.js';
 import {
   both,
@@ -19,10 +20,8 @@ import { extentOf } from '../../tree/parts.js';
 import type { Body, BodyItem, SyntaxTree } from '../../tree/syntax-tree.js';
 
 /** An item as one version writes it. */
-export interface Piece {
+export interface Piece extends Span {
   readonly item: BodyItem;
-  /** Where its text starts. */
-  readonly start: number;
   /** The item with its comments, and the white space that ends its last line. */
   readonly text: string;
   /** The white space before that. */
@@ -48,7 +47,12 @@ export class EntryFinder {
   ) {}
 
   entriesOf(bodies: Partial<Three<Body>>): Entries {
-    const read = three((name) => piecesOf(this.trees[name], bodies[name]));
+    const ofBase = piecesOf(this.trees.base, bodies.base);
+    const known = { text: this.trees.base.text, pieces: ofBase.pieces };
+    const read = {
+      base: ofBase,
+      ...both((side) => piecesOf(this.trees[side], bodies[side], known)),
+    };
     const base = read.base.pieces.map((piece): Entry => ({ base: piece }));
     const added = new Map<string, Entry>();
     const orders = {
@@ -147,17 +151,27 @@ function nameOf(item: BodyItem): string | undefined {
   return term?.kind === 'blank' ? undefined : `${item.kind} ${term?.id ?? ''}`;
 }
 
+/** Most items are as in the `base`, counted from its start or its end. They take its strings, which saves decoding them. */
 function piecesOf(
   { text }: SyntaxTree,
   body: Body | undefined,
+  base?: { text: Utf8Text; pieces: Piece[] },
 ): { pieces: Piece[]; ending: string | undefined } {
   if (!body) return { pieces: [], ending: undefined };
   let done = openingEndOf(body);
-  const pieces = body.items.map((item): Piece => {
+  const pieces = body.items.map((item, index): Piece => {
     const { start, end } = extentOf(item);
     const lead = text.slice(done, start);
     done = startOfNextLine(text, end) === undefined ? end : skipForward(text, end);
-    return { item, start, text: text.slice(start, done), lead, previous: undefined };
+    const length = done - start;
+    const twin = [base?.pieces[index], base?.pieces.at(index - body.items.length)].find(
+      (old) =>
+        old &&
+        old.end - old.start === length &&
+        text.matches(start, base!.text.view, old.start, length),
+    );
+    const own = twin?.text ?? text.slice(start, done);
+    return { item, start, end: done, text: own, lead, previous: undefined };
   });
   return { pieces, ending: text.slice(done, body.end - body.closer!.length) };
 }

@@ -15,7 +15,7 @@ import { laidOutAnew } from './lay-out-anew.js';
  * A draft that is the text of a `reusable` tree is not parsed again.
  */
 export function startOf(
-  { parsed, versions }: Inputs<SyntaxTree>,
+  { parsed, versions }: Inputs,
   { preferred, isRelaid }: Pick<DraftOptions, 'preferred' | 'isRelaid'>,
   reusable: SyntaxTree[],
   writing: Writing,
