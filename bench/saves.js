@@ -4,7 +4,7 @@ import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { Utf8Text } from '../dist/lib/base/text/utf8.js';
-import { parseWritten } from '../dist/lib/parse/spans/parse-written.js';
+import { parseTree } from '../dist/lib/tree/parse-tree.js';
 import { namedFiles, scratchDirectory } from './support/files.js';
 import { printTable } from './support/report.js';
 import { ROOT } from './support/revision.js';
@@ -20,11 +20,9 @@ const saver = program.includes('/') ? resolve(process.env.INIT_CWD ?? '.', progr
 /** The text with a note above its second and its last named subject. Undefined if it has too few. */
 function withNotes(text) {
   try {
-    const written = parseWritten(Utf8Text.of(text), { syntax: 'turtle' });
+    const written = parseTree(Utf8Text.of(text), { syntax: 'turtle' });
     const starts = written.statements
-      .filter(
-        ({ subject, start }) => subject.term.kind === 'iri' && written.text.bytes[start - 1] === 10,
-      )
+      .filter(({ term, start }) => term.kind === 'iri' && written.text.bytes[start - 1] === 10)
       .map(({ start }) => start);
     if (starts.length < 3 || !LABEL.test(text)) return undefined;
     const cuts = [0, starts[1], starts.at(-1), written.text.length];
