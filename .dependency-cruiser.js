@@ -8,6 +8,7 @@ const LAYERS = [
   ['parse'],
   ['format', 'tree'],
   ['compare'],
+  ['side-effects'],
   ['update'],
   ['diff', 'merge', 'init', 'lint'],
   ['node', 'index.ts'],

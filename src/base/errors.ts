@@ -64,11 +64,17 @@ export interface Warning {
     | 'brought-back'
     | 'stands-twice'
     | 'raw-save'
+    | 'side-effects'
+    | 'side-effects-reverted'
+    | 'damaged'
+    | 'maybe-dropped'
     | 'not-taken'
     | 'label-clash'
     | 'stale-reference'
     | 'stale-annotation';
   message: string;
+  /** What the message only counts, in full. */
+  detail?: string;
   line?: number;
   column?: number;
 }

@@ -54,7 +54,7 @@ export async function inferConfig(
   };
   for (const question of HABITS) await ask(question, everyFile);
   await ask(LAYOUT, samples);
-  if (keepText) return suggestionOf(draft, { keepText }, undefined);
+  if (keepText) return suggestionOf(draft, { keepText, sideEffects: 'revert' }, undefined);
 
   const ofLook = draft.choices.length;
   const headed = files.filter(({ header }) => header);

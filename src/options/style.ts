@@ -21,6 +21,8 @@ export type SortKey = string | RegExp | SortKeyFunction;
 export interface Style {
   /** Update the text that there was, where there was one, instead of formatting. */
   keepText: boolean;
+  /** Whether an update takes back what a tool has done to the graph besides a person's edits. */
+  sideEffects: 'keep' | 'revert';
   /** Where predicates, objects and the dot stand. */
   layout: LayoutName;
   /** Spaces for each level, or `'tab'`. */

@@ -46,6 +46,13 @@ export const OPTIONS: Table = {
     default: false,
     help: 'keep the committed text, and change only what changed in the graph',
   },
+  sideEffects: {
+    group: 'Layout',
+    type: 'choice',
+    default: 'keep',
+    choices: ['keep', 'revert'],
+    help: "what an update does with a tool's own changes to the graph",
+  },
   layout: {
     group: 'Layout',
     type: 'choice',
@@ -266,6 +273,7 @@ export const OPTION_ENTRIES = Object.entries(OPTIONS) as [OptionName, OptionSpec
 
 export const DEFAULT_STYLE: Style = {
   keepText: OPTIONS.keepText.default,
+  sideEffects: OPTIONS.sideEffects.default,
   layout: OPTIONS.layout.default,
   indentation: OPTIONS.indentation.default,
   singleLeafedNewLines: OPTIONS.singleLeafedNewLines.default,

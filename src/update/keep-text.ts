@@ -10,10 +10,10 @@ import type { Style } from '../options/style.js';
 import { decode, hasByteOrderMark, withByteOrderMark, type Utf8Test } from '../parse/decode.js';
 import { parseTree } from '../tree/parse-tree.js';
 import type { SyntaxTree } from '../tree/syntax-tree.js';
+import { hasTelltaleDamage, updateToSave } from './after-save.js';
 import { evidenceOf, type Evidence } from './author/evidence.js';
 import { guessAuthor, keepsOldLayout, type Author, type Guess } from './author/guess-author.js';
 import { isFormatted, keptFormatted } from './formatted.js';
-import { updateTree } from './update-tree.js';
 import { UpdateTerms } from './wanted.js';
 
 /** A text that a file had. */
@@ -57,7 +57,9 @@ export async function keepText(input: Uint8Array, request: KeepTextRequest): Pro
     return { author: 'person', reasons: [], lost: [], text: undefined };
   }
   const evidence = evidenceOf(old.tree, fresh);
-  const guess = savedBy ? { author: savedBy, reasons: [] } : await file.guess(evidence, fresh);
+  const guess = savedBy
+    ? { author: savedBy, reasons: [] }
+    : await file.guess(evidence, old.tree, fresh);
   const text = guess.author === 'tool' ? file.updated(old.tree, fresh, evidence) : fresh.text;
   const result = { ...guess, lost: evidence.lost };
   if (guess.author === 'tool' && old.hasByteOrderMark) {
@@ -116,11 +118,15 @@ class TextsOfFile {
     return olds;
   }
 
-  /** Adds two facts to the guess, for a text that has lost no comment. */
-  async guess(evidence: Evidence, fresh: SyntaxTree): Promise<Guess> {
+  /** Adds three facts to the guess, for a text that has lost no comment. */
+  async guess(evidence: Evidence, old: SyntaxTree, fresh: SyntaxTree): Promise<Guess> {
     const { syntax, style, prehistory } = this.request;
     const guess = guessAuthor(evidence);
-    if (guess.author === 'person' || evidence.lost.length > 0) return guess;
+    if (evidence.lost.length > 0) return guess;
+    if (hasTelltaleDamage(fresh.document, old.document)) {
+      return { author: 'tool', reasons: [...guess.reasons, 'it has damage that only a tool does'] };
+    }
+    if (guess.author === 'person') return guess;
     if (await isFormatted(fresh.text, syntax, style)) return { author: 'person', reasons: [] };
     // A raw save was committed, and this text goes back to how the file was written before.
     const earlier = this.oldTextsIn(prehistory).last;
@@ -135,7 +141,7 @@ class TextsOfFile {
     warn = this.request.warn,
   ): Utf8Text {
     const { syntax, style } = this.request;
-    return updateTree(
+    return updateToSave(
       old,
       { document: fresh.document, tree: fresh, syntax },
       {

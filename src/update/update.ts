@@ -1,7 +1,7 @@
 // Gives a text another graph, and changes only the bytes that must change.
 // Input: an old text and a wanted graph. Output: the checked text.
 // Steps:
-// 1. Parse the old text into a syntax tree.
+// 1. Parse the old text into a syntax tree. If a tool saved the graph, find its side effects (`after-save.ts`).
 // 2. Bind anew the prefixes whose names have moved, and ask `compare/` what corresponds to what.
 // 3. In the statements that may have changed, keep each part that states a wanted triple, and pair
 //    the others with new triples (`match/`). Arrange the triples that are left (`additions.ts`).
@@ -22,12 +22,13 @@ import {
   type Utf8Test,
 } from '../parse/decode.js';
 import { parseTree } from '../tree/parse-tree.js';
+import { hasTelltaleDamage, updateToSave } from './after-save.js';
 import { evidenceOf, type Evidence } from './author/evidence.js';
 import { guessAuthor, keepsOldLayout } from './author/guess-author.js';
 import { isMostlyRespelled } from './author/respellings.js';
 import { keptFormatted } from './formatted.js';
 import { updateTree } from './update-tree.js';
-import { readWanted, UpdateTerms, type Wanted } from './wanted.js';
+import { isChanges, readWanted, UpdateTerms, type Wanted } from './wanted.js';
 
 export interface UpdateOptions extends CommonOptions {
   /** The syntax of the old text, Turtle by default. */
@@ -53,6 +54,8 @@ export async function update(
 export interface WantedSource {
   /** It was converted from another syntax, so only its graph counts. */
   readonly isConverted?: boolean;
+  /** Whether the text that it was converted from has the OWL API's footer. */
+  readonly isByOwlApi?: boolean;
   /** If it has no triple, it is taken for the output of a generator that failed. */
   readonly refusesEmpty?: boolean;
 }
@@ -94,16 +97,29 @@ export async function updateToBytes(
   }
   const isTyped = !source.isConverted && !isLineBased(wantedSyntax);
   const evidence = isTyped && wanted.tree ? evidenceOf(old, wanted.tree) : undefined;
+  const treeUpdate = {
+    syntax,
+    style,
+    warn,
+    tagOf: terms.tagOf,
+    followsComments: evidence !== undefined && keepsOldComments(evidence),
+    donor: evidence && keepsOldLayout(evidence) ? wanted.tree : undefined,
+  };
+  const isSave = (): boolean => {
+    if (!evidence) return !isChanges(given);
+    // Whoever asks to revert expects a save, so only a person's comments speak against that.
+    const isBare = style.sideEffects === 'revert' && wanted.tree!.comments.length === 0;
+    return (
+      isBare ||
+      guessAuthor(evidence).author !== 'person' ||
+      hasTelltaleDamage(wanted.document, old.document)
+    );
+  };
   const updated = wanted.tree?.text.equals(text)
     ? text
-    : updateTree(old, wanted, {
-        syntax,
-        style,
-        warn,
-        tagOf: terms.tagOf,
-        followsComments: evidence !== undefined && keepsOldComments(evidence),
-        donor: evidence && keepsOldLayout(evidence) ? wanted.tree : undefined,
-      });
+    : isSave()
+      ? updateToSave(old, wanted, treeUpdate, source.isByOwlApi)
+      : updateTree(old, wanted, treeUpdate);
   if (hasByteOrderMark(input)) return withByteOrderMark(updated);
   return updated === text ? text : keptFormatted([text], updated, syntax, style);
 }

@@ -90,7 +90,7 @@ export async function readWanted(
   return { document };
 }
 
-function isChanges(wanted: unknown): wanted is QuadChanges {
+export function isChanges(wanted: unknown): wanted is QuadChanges {
   const isPlain =
     Object.prototype.toString.call(wanted) === '[object Object]' &&
     !(Symbol.iterator in (wanted as object));

@@ -17,15 +17,17 @@ export class KeepTextMessages {
   }
 
   /** The lines below "updated FILE" or "formatted FILE". */
-  afterWriting(): string[] {
+  afterWriting(keptSideEffects: boolean): string[] {
     const undo = `to get back the text that was replaced, run: prttl --undo ${this.file}`;
     if (this.verdict?.author !== 'tool') return [undo];
     const { length } = this.verdict.lost;
     const comments = length > 0 ? `, and brought back ${plural(length, 'comment')}` : '';
+    const revert = `${this.task.command} --saved-by tool --side-effects revert ${this.file}`;
     return [
       this.finding(),
       `kept its edits, undid its changes of order and layout${comments}`,
       undo,
+      ...(keptSideEffects ? [`to take the side effects back, run that, and then: ${revert}`] : []),
     ];
   }
 

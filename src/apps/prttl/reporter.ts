@@ -102,14 +102,16 @@ export class Reporter {
       const failed = warnings.some(({ message }) => message === unresolvedWarning(name).message);
       this.resolved.set(name, !failed || this.resolved.get(name) === true);
     }
-    for (const { code, message, line, column } of warnings) {
+    for (const { code, message, detail, line, column } of warnings) {
       if (code !== 'unresolved-name') {
         this.warning({ path, line, column, message: this.inTense(message) });
       }
+      if (detail) this.detail(`  ${detail}`);
     }
   }
 
-  private difference({ path, update }: Task, { firstChangedLine, output, verdict }: Outcome): void {
+  private difference({ path, update }: Task, outcome: Outcome): void {
+    const { firstChangedLine, output, verdict, warnings } = outcome;
     const { mode, reporter } = this.run;
     const isUpdate = update?.kind === 'update from' || verdict?.author === 'tool';
     const action = isUpdate ? 'update' : 'format';
@@ -118,8 +120,13 @@ export class Reporter {
     this.actions.add(action);
     this.changed[action]++;
     this.progress?.erase();
+    const keptSideEffects = warnings.some(({ code }) => code === 'side-effects');
     const notes =
-      mode === 'write' ? kept?.afterWriting() : isUpdate ? kept?.afterChecking() : undefined;
+      mode === 'write'
+        ? kept?.afterWriting(keptSideEffects)
+        : isUpdate
+          ? kept?.afterChecking()
+          : undefined;
     if (mode === 'list') {
       // With "./" before it, a name that starts like a workflow command is still that file's.
       stdout.write(`${visible(path).replace(/^(?=\s*::)/, './')}\n`);
@@ -168,6 +175,7 @@ export class Reporter {
     if (this.run.mode === 'write' || this.run.mode === 'print') return message;
     return message
       .replace(/^removed/, 'would remove')
+      .replace(/^took back/, 'would take back')
       .replace(/^dropped/, 'would drop')
       .replace(/^converted/, 'would be converted');
   }

@@ -7,7 +7,7 @@ import { findFiles } from '../../node/files/find.js';
 import { isPrttlignored } from '../../node/files/ignore.js';
 import { readInput, readStandardInput } from '../../node/files/read.js';
 import { asOwnText } from '../../node/other-syntaxes/as-turtle.js';
-import { contentOf } from '../../node/other-syntaxes/sniff.js';
+import { contentOf, hasFooterOfOwlApi } from '../../node/other-syntaxes/sniff.js';
 import { about, Refusal, toProblem } from '../../node/problem.js';
 import { isLineBased } from '../../options/style.js';
 import type { Run } from './arguments/invocation.js';
@@ -86,10 +86,9 @@ async function updateOf(
     const content = contentOf(path, bytes, syntax);
     const { warning, ...text } = await asOwnText(path, bytes, content);
     if (warning) reporter.warning({ path, message: warning });
-    return {
-      kind: 'update from',
-      wanted: { path, ...text, isConverted: content.kind === 'foreign' },
-    };
+    const isConverted = content.kind === 'foreign';
+    const isByOwlApi = isConverted ? hasFooterOfOwlApi(bytes) : undefined;
+    return { kind: 'update from', wanted: { path, ...text, isConverted, isByOwlApi } };
   }
   if (!task.options.keepText && run.savedBy) {
     throw new Refusal('--saved-by needs --keep-text, or "keepText" in the config');

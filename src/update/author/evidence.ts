@@ -9,7 +9,7 @@ import { isOwn } from '../comments/comment-texts.js';
 import { isMostlyRespelled, respellingsBetween, type Respelling } from './respellings.js';
 
 export interface Evidence {
-  /** What a generator has put into the new text, such as "the OWL API's footer is new". */
+  /** What a generator has put into the new text or taken out, such as "the OWL API's footer is new". */
   readonly newMark: string | undefined;
   /** Whether the new text has any comment that a generator writes. */
   readonly hasMarks: boolean;
@@ -118,6 +118,9 @@ function newMarkOf(old: SyntaxTree, fresh: SyntaxTree, isRespelled: boolean): st
   // People also type that header, but then they leave the statements as they are.
   if (isRespelled && textOf(after, 'topbraid header') && !textOf(before, 'topbraid header')) {
     return "TopBraid's header is new";
+  }
+  if (isRespelled && after.length === 0 && textOf(before, 'topbraid header')) {
+    return "TopBraid's header is gone";
   }
   const hasSubject = ({ statements }: SyntaxTree, test: (iri: string) => boolean): boolean =>
     statements.some(({ term }) => term.kind === 'iri' && test(term.value));

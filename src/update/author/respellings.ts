@@ -112,6 +112,8 @@ function looksOf({ text }: SyntaxTree, statements: Statement[]): Map<string, Loo
       }
       const next = skipForward(text, end);
       if (';,.'.includes(characterAt(text, next))) noteSpace(characterAt(text, next), next);
+      // Some layouts end a statement with `;` and give its dot a line of its own.
+      details.set('dot', ['spacing', String(startsLine(text, statement.end - 1))]);
       const key = `${isNested} ${describeProperty(triple, anonymously)}`;
       looks.set(key, looks.has(key) ? undefined : { start, statement, details });
     }

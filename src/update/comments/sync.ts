@@ -4,11 +4,13 @@
 // moved or deleted. Otherwise the old comments stay, and one whose item is removed goes to wherever its
 // triple now stands. Either way, no comment of the wanted text is lost.
 import type { GeneratedKind } from '../../model/generated-comments.js';
-import type { Comment, SyntaxTree } from '../../tree/syntax-tree.js';
+import { isNew } from '../../tree/parts.js';
+import type { Comment, Statement, SyntaxTree } from '../../tree/syntax-tree.js';
 import type { TreeEdits } from '../../tree/tree-edits.js';
-import { TreeIndex } from '../../tree/tree-index.js';
+import { type Slot, TreeIndex } from '../../tree/tree-index.js';
+import { statementsByBanner } from './banners.js';
 import { CommentEditor } from './comment-editor.js';
-import { isOwn, linesOf, missingFrom } from './comment-texts.js';
+import { isOwn, linesOf, missingFrom, textOf } from './comment-texts.js';
 import type { Locator } from './locate.js';
 import { Heirs, orphansOf } from './orphans.js';
 import { inEqualStatements, pairComments, type CommentPairs } from './pair-comments.js';
@@ -72,8 +74,32 @@ export class CommentSync {
 
     const others = missingFrom(linesOf(this.borrowed), wanted.comments.filter(follows));
     const { gone, added } = this.pair([this.live.filter(follows), others], index, rule.moved);
-    for (const comment of gone) this.editor.remove(comment);
-    return added;
+    const isDue =
+      followsComments || gone.length + added.length === 0 ? () => true : this.bannerTest(wanted);
+    for (const comment of gone.filter(isDue)) this.editor.remove(comment);
+    return added.filter(isDue);
+  }
+
+  /**
+   * An old banner may go once all its statements have gone, and a new one may come if only new
+   * statements stand under it. So a banner that another version spells differently stays.
+   */
+  private bannerTest(wanted: SyntaxTree): (comment: Comment) => boolean {
+    const [old, fresh] = [this.tree, wanted].map(statementsByBanner);
+    const titles = new Set([...old!.keys()].map((each) => textOf(each).toLowerCase()));
+    const isWritten = (statement: Statement): Slot | undefined =>
+      this.locator.ofWanted({ owner: statement, place: 'after' });
+    return (comment) => {
+      const own = old!.get(comment);
+      if (own) return own.length > 0 && own.every((each) => this.edits.isGivenUp(each));
+      const slots = fresh!.get(comment)?.flatMap((each) => isWritten(each) ?? []);
+      return (
+        !slots ||
+        (slots.length > 0 &&
+          slots.every(({ owner }) => isNew(owner)) &&
+          !titles.has(textOf(comment).toLowerCase()))
+      );
+    };
   }
 
   /** Returns the comments of the wanted text that the result would otherwise lack. */

@@ -31,7 +31,10 @@ export function explain({ choices, forecast }: Suggestion, circumstances: Circum
     choices.flatMap(describeChoice),
     forecast
       ? bothWays(forecast, circumstances)
-      : ['The text is kept: the first run changes 0 lines. The other options are for new files.'],
+      : [
+          'The text is kept: the first run changes 0 lines. The other options are for new files.',
+          'sideEffects is "revert", as Protégé and other tools change the graph when they save: they declare terms, and can empty lists. prttl takes that back, and keeps your edits.',
+        ],
     existing === undefined
       ? [`Wrote ${join(directory, '.prttlrc.json')}.`]
       : [
@@ -83,7 +86,7 @@ function bothWays(forecast: Forecast, { existing }: Circumstances): string[] {
   return [
     'There are two ways to start:',
     `  Format once: the first run changes ${amount(changed)} of ${lines.toLocaleString('en')} lines (${Math.round((100 * changed) / lines)}%) with this config, and ${amount(changedWithout)} with none.`,
-    `  Keep the text: it changes 0 lines, and later only what was edited. For that, ${existing === undefined ? 'delete .prttlrc.json and run "prttl --init --keep-text"' : 'set "keepText": true'}.`,
+    `  Keep the text: it changes 0 lines, and later only what was edited. For that, ${existing === undefined ? 'delete .prttlrc.json and run "prttl --init --keep-text"' : 'set "keepText": true and "sideEffects": "revert"'}.`,
     reasons.length > 0
       ? `Recommended: keep the text, as ${reasons.join('; and ')}.`
       : 'Recommended: format once, which gives one graph one form.',

@@ -31,8 +31,8 @@ export async function updateJob(
       const kept = await withOldText(own, task, options);
       return { ...kept, warnings: [...warnings, ...kept.warnings] };
     }
-    const { bytes, syntax: wantedSyntax, isConverted } = task.wanted;
-    const source = { isConverted, refusesEmpty: true };
+    const { bytes, syntax: wantedSyntax, isConverted, isByOwlApi } = task.wanted;
+    const source = { isConverted, isByOwlApi, refusesEmpty: true };
     const text = await updateToBytes(own, bytes, { ...options, wantedSyntax }, isUtf8, source);
     return { bytes: text.bytes, warnings };
   } catch (error) {

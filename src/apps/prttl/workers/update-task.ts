@@ -21,7 +21,7 @@ export interface KeepTextTask {
 /** The file keeps its text, and gets the graph of another. */
 export interface UpdateFromTask {
   readonly kind: 'update from';
-  readonly wanted: RdfText & { readonly path: string };
+  readonly wanted: RdfText & { readonly path: string; readonly isByOwlApi?: boolean };
 }
 
 /** A warning of the library, or one of the command's own, which has no code. */
