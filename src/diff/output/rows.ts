@@ -130,12 +130,16 @@ function shortName(title: Title): string {
   return /\d{3}/.test(title.name) ? nameWithLabel(title) : title.name;
 }
 
-export function rowsOfEquivalents(equivalents: readonly Equivalent[]): Row[] {
+export function rowsOfEquivalents(heading: string, equivalents: readonly Equivalent[]): Row[] {
   const parts = [...groupBy(equivalents, ({ what }) => what)].map(([what, all]) => {
     const names = [...new Set(all.map(({ subject }) => subject))].filter((name) => name !== '[]');
     return `${all.length} ${what}${names.length > 0 ? ` (${someOf(names)})` : ''}`;
   });
-  return parts.length > 0 ? [row('=', 0, `Same meaning in OWL: ${parts.join('; ')}`)] : [];
+  return parts.length > 0 ? [row('=', 0, `${heading}: ${parts.join('; ')}`)] : [];
+}
+
+export function rowOfDamage({ what }: Equivalent): Row {
+  return row('-', 0, `Damaged by a tool: ${what}`);
 }
 
 export function someOf(names: readonly string[], most = FIRST_NAMES): string {

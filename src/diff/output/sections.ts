@@ -4,7 +4,14 @@ import { addTo, groupBy } from '../../base/collections.js';
 import type { FileDiff } from '../result.js';
 import type { Entry, MassEdit } from '../review/result.js';
 import type { Report } from '../review/review.js';
-import { type Row, rowOfMove, rowsOfEntry, rowsOfEquivalents, rowsOfMassEdit } from './rows.js';
+import {
+  type Row,
+  rowOfDamage,
+  rowOfMove,
+  rowsOfEntry,
+  rowsOfEquivalents,
+  rowsOfMassEdit,
+} from './rows.js';
 
 /** The rows of one subject, mass edit or move. */
 export interface Block {
@@ -27,6 +34,7 @@ export function sectionsOf({ files, review }: Report): ReportSection[] {
   const homeOf = (paths: readonly string[], isShared = false): string | undefined =>
     changed.length === 1 || (!isShared && new Set(paths).size === 1) ? paths[0] : undefined;
 
+  for (const each of review.damage) addTo(blocks, each.file, { rows: [rowOfDamage(each)] });
   for (const move of review.moves) {
     const home = homeOf(move.files);
     addTo(blocks, home, { rows: [rowOfMove(move, home === undefined)] });
@@ -44,8 +52,13 @@ export function sectionsOf({ files, review }: Report): ReportSection[] {
     addTo(blocks, home, { rows: rowsOfMassEdit(edit), source: edit });
   }
   review.entries.filter((entry) => !hasTravelled(entry)).forEach(addEntry);
-  for (const [path, equivalents] of groupBy(review.equivalents, ({ file }) => file)) {
-    addTo(blocks, path, { rows: rowsOfEquivalents(equivalents) });
+  for (const [heading, all] of [
+    ['Same meaning in OWL', review.equivalents],
+    ['Added or traded, as tools do', review.traded],
+  ] as const) {
+    for (const [path, some] of groupBy(all, ({ file }) => file)) {
+      addTo(blocks, path, { rows: rowsOfEquivalents(heading, some) });
+    }
   }
   return [undefined, ...files].map((file) => ({ file, blocks: blocks.get(file?.path) ?? [] }));
 }

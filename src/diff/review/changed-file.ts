@@ -46,6 +46,11 @@ export class ChangedFile {
     this.isRewritten = true;
   }
 
+  replaceAfter(version: IndexedDocument): void {
+    this.isRewritten ||= version !== this.after;
+    this.after = version;
+  }
+
   /** Compares the versions as they are now. */
   rest(): Comparison | undefined {
     const { notRenamed } = this;

@@ -17,7 +17,7 @@ import { aspectOf, isDeprecated, successorsIn, termKindOf } from './aspects.js';
 import { ChangedFile } from './changed-file.js';
 import { LabelBook } from './label-book.js';
 import { inOwlTerms } from './owl-changes.js';
-import type { Edit, FileStory, KeyedEdit, KeyedEntry } from './result.js';
+import type { Edit, FileStory, KeyedEdit, KeyedEntry, ToldApart } from './result.js';
 import { ReviewDisplay } from './review-display.js';
 import { patternOf } from './value-patterns.js';
 
@@ -26,13 +26,13 @@ export function storyOf(
   file: ChangedFile,
   rest: Comparison | undefined,
   book: LabelBook,
-): FileStory {
+): Omit<FileStory, keyof ToldApart> {
   const { path, compared, fates } = file;
   const versions = rest?.aligned ?? [file.before, file.after];
   const display = new ReviewDisplay(versions, compared.options, book);
   const paths = new SubjectPaths(versions, display);
   const located = rest ? locateChanges(rest, paths) : [];
-  const { changes, equivalents } = inOwlTerms(located, versions, paths, display);
+  const changes = inOwlTerms(located, versions, paths, display);
 
   const untold = new Map(fates);
   for (const { kind, from, to } of rest?.renames ?? []) {
@@ -59,12 +59,7 @@ export function storyOf(
     ...(isOwn ? [] : movesOf({ ...compared.comparison, renames: [] }, display)),
     ...(rest ? movesOf(rest, display) : []),
   ];
-  return {
-    path,
-    moves,
-    entries,
-    equivalents: equivalents.map((each) => ({ ...each, file: path })),
-  };
+  return { path, moves, entries };
 }
 
 function describe(

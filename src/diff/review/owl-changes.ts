@@ -2,13 +2,12 @@
 
 import { groupBy, sum } from '../../base/collections.js';
 import type { Pair } from '../../base/pair.js';
-import { isItemLink, linkOf } from '../../compare/folded-lists.js';
+import { linkOf } from '../../compare/folded-lists.js';
 import { IndexedDocument, valueKeyOf } from '../../compare/indexed-document.js';
 import type { BlankNode } from '../../model/blank-nodes.js';
-import { converseOf, standsForSet } from '../../model/known-predicates.js';
-import { type Blank, type Iri, RDF_FIRST, RDF_TYPE, type Term } from '../../model/terms.js';
+import { type Blank, RDF_FIRST, RDF_TYPE, type Term } from '../../model/terms.js';
 import type { Triple } from '../../model/triple-set.js';
-import { OWL, RDF } from '../../model/vocabulary.js';
+import { RDF } from '../../model/vocabulary.js';
 import type { Located } from '../locate-changes.js';
 import { SubjectPaths } from '../subject-path.js';
 import { MAX_DEPTH } from '../term-display.js';
@@ -18,35 +17,13 @@ import { ReviewDisplay } from './review-display.js';
 
 const MAX_LEVELS = 3 * MAX_DEPTH;
 
-export interface Retold {
-  readonly changes: Located[];
-  readonly equivalents: Omit<Equivalent, 'file'>[];
-}
-
-/** Takes out what changes no meaning, and tells an edited class expression once and whole. */
+/** Tells an edited class expression once and whole. */
 export function inOwlTerms(
   located: readonly Located[],
   versions: Pair<IndexedDocument>,
   paths: SubjectPaths,
   display: ReviewDisplay,
-): Retold {
-  const equivalents: Retold['equivalents'] = [];
-  const told = new Set<Located>();
-  const note = (changes: Located[], predicate: Iri, how: string): void => {
-    for (const change of changes) told.add(change);
-    const subject = display.titleOf(changes[0]!.path.owner).name;
-    equivalents.push({ what: `${display.verb(predicate)} ${how}`, subject });
-  };
-  for (const pair of turnedPairs(located)) note(pair, pair[0]!.triple.predicate, 'turned round');
-
-  const ofLists = located.filter(({ triple }) => isItemLink(triple));
-  for (const [list, changes] of groupBy(ofLists, ({ triple }) => triple.subject)) {
-    const predicate = display.names.stepTo(list as Blank).reference?.predicate;
-    const isSet = predicate?.value.startsWith(OWL) && standsForSet(predicate);
-    const moves = changes.filter(({ kind }) => kind === 'moved');
-    if (isSet && moves.length > 0) note(moves, predicate!, 'reordered');
-  }
-
+): Located[] {
   const wholes = new Map<Term, Located | undefined>();
   const wholeOf = (term: Blank, reference: Triple): Located | undefined => {
     if (wholes.has(term)) return wholes.get(term);
@@ -68,26 +45,7 @@ export function inOwlTerms(
     }
     return best;
   };
-  const changes = new Set(located.filter((change) => !told.has(change)).map(outermost));
-  return { changes: [...changes], equivalents };
-}
-
-/** Finds each `a owl:disjointWith b` that went as `b owl:disjointWith a` came. */
-function turnedPairs(located: readonly Located[]): Located[][] {
-  const isSymmetric = ({ triple: { subject, predicate, object } }: Located): boolean =>
-    predicate.value.startsWith(OWL) &&
-    converseOf(predicate) === predicate.value &&
-    subject.kind === 'iri' &&
-    object.kind === 'iri';
-  const keyOf = ({ triple: { subject, predicate, object, section } }: Located): string =>
-    [section.graph?.id, predicate.id, ...[subject.id, (object as Iri).id].sort()].join(' ');
-  return [...groupBy(located.filter(isSymmetric), keyOf).values()].filter(
-    (pair) =>
-      pair
-        .map(({ kind }) => kind)
-        .sort()
-        .join() === 'added,removed',
-  );
+  return [...new Set(located.map(outermost))];
 }
 
 /**

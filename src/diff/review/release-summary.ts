@@ -8,6 +8,7 @@ export function releaseSummaryOf(
   entries: readonly Entry[],
   moves: readonly MovedName[],
   files: readonly FileDiff[],
+  damaged: number,
 ): ReleaseSummary {
   const lists: Omit<ReleaseSummary, 'risk' | 'reasons'> = {
     removed: [],
@@ -31,6 +32,7 @@ export function releaseSummaryOf(
   const count = (number: number, noun: string, verb: string): string[] =>
     number > 0 ? [`${plural(number, noun)} ${verb}`] : [];
   const reasons = [
+    ...count(damaged, 'value', 'damaged by a tool'),
     ...count(lists.removed.length, 'term', 'removed'),
     ...count(lists.renamed.length, 'term', 'renamed'),
     ...moves.map(({ kind, from }) => `the ${kind} ${from} moved`),

@@ -3,14 +3,13 @@
 
 import type { MovedName, SubjectDiff, Title, ValueChange } from '../result.js';
 
-export interface Review {
+export interface Review extends ToldApart {
   /** How many entries have each status, before any were grouped. */
   counts: Record<Entry['status'], number>;
   moves: (MovedName & { files: string[] })[];
   massEdits: MassEdit[];
   /** The subjects, less the changes that a mass edit tells. */
   entries: Entry[];
-  equivalents: Equivalent[];
   release: ReleaseSummary;
 }
 
@@ -59,7 +58,17 @@ export interface MassEdit {
   members: Entry[];
 }
 
-/** A change of triples that changes no meaning. */
+/** The changes of triples that are side effects of a tool, or might as well be. */
+export interface ToldApart {
+  /** Those that change no meaning. */
+  equivalents: Equivalent[];
+  /** Declarations of terms that were used already, and types that were traded for OWL's. */
+  traded: Equivalent[];
+  /** What a tool has destroyed. These changes are among the entries too. */
+  damage: Equivalent[];
+}
+
+/** A change of triples that is told apart from the edits. */
 export interface Equivalent {
   /** Such as "owl:unionOf reordered". */
   what: string;
@@ -83,11 +92,10 @@ export interface ReleaseSummary {
 export type ReleaseTerm = Pick<Entry, keyof Title | 'kind' | 'oldName' | 'replacedBy'>;
 
 /** What one file adds to a review, before it is joined with the others. */
-export interface FileStory {
+export interface FileStory extends ToldApart {
   readonly path: string;
   readonly moves: MovedName[];
   readonly entries: KeyedEntry[];
-  readonly equivalents: Equivalent[];
 }
 
 export interface KeyedEntry extends Entry {

@@ -26,13 +26,16 @@ export function reviewOf(
   const counts = { added: 0, removed: 0, changed: 0, renamed: 0, moved: 0 };
   for (const { status } of all) counts[status]++;
   const { massEdits, entries } = showsAll ? { massEdits: [], entries: all } : groupEdits(all);
+  const damage = stories.flatMap((story) => story.damage);
   return {
     counts,
     moves,
     massEdits: massEdits.map((each) => ({ ...each, members: each.members.map(withoutKeys) })),
     entries: entries.map(withoutKeys),
     equivalents: stories.flatMap(({ equivalents }) => equivalents),
-    release: releaseSummaryOf(all, moves, files),
+    traded: stories.flatMap(({ traded }) => traded),
+    damage,
+    release: releaseSummaryOf(all, moves, files, damage.length),
   };
 }
 

@@ -1,7 +1,7 @@
 // Reads the changed files of a revision as one change.
 // Input: the comparison of each file. Output: a `FileStory` for each, which `review.ts` joins.
-// Steps: follow renames and moved terms from file to file, compare what is left, and put that into
-// a reader's terms.
+// Steps: follow renames and moved terms from file to file, set the side effects of tools apart,
+// compare what is left, and put that into a reader's terms.
 
 import { pushAll } from '../../base/collections.js';
 import type { Compared } from '../build-diff.js';
@@ -12,6 +12,7 @@ import { followMoves } from './moved-terms.js';
 import { untypeLists } from './owl-changes.js';
 import { followRenames } from './renames-across.js';
 import type { FileStory } from './result.js';
+import { setSideEffectsApart } from './side-effects.js';
 
 export interface ComparedFile {
   readonly path: string;
@@ -32,17 +33,19 @@ export async function tellStories(
   const ofLists = files.map(untypeLists);
   followRenames(files);
   followMoves(files);
+  const apart = files.map(setSideEffectsApart);
+  apart.forEach(({ equivalents }, index) => pushAll(equivalents, ofLists[index]!));
   const rests = files.map((file) => file.rest());
 
   const book = new LabelBook(all.map(({ compared }) => compared));
-  const tell = (): FileStory[] => files.map((file, index) => storyOf(file, rests[index], book));
+  const tell = (): FileStory[] =>
+    files.map((file, index) => ({ ...storyOf(file, rests[index], book), ...apart[index]! }));
   let stories = tell();
   const found = book.missing.size > 0 ? await findLabels?.(book.missing) : undefined;
   if (found?.size) {
     book.add(found);
     stories = tell();
   }
-  stories.forEach(({ equivalents }, index) => pushAll(equivalents, ofLists[index]!));
   markWhatIsElsewhere(stories, files);
   return stories;
 }
