@@ -152,7 +152,7 @@ async function mergeTrees(given: Inputs, writing: Writing): Promise<MergeResult>
   const { style, warn, lineBreak } = writing;
   // This must be known before the rules change the labels of the sides' blank nodes.
   if (writing.mayFormat && style.keepText) await writing.hasFormattedSide();
-  const { texts, isRelaid } = prepare(given.parsed, writing, lineBreak);
+  const { texts, isRelaid } = prepare(given, writing, lineBreak);
   const inputs = readInputs(texts, { ...writing, warn: () => undefined }, given);
   const { merge: context, disputes } = applyRules(inputs, warn);
   const keepsOrder =

@@ -3,6 +3,7 @@ import { ADDED_TWICE, LABEL_TAKEN_TWICE } from '../../src/merge/lines-first/twin
 import { SETTLING, STOPPING, WARNING } from '../../src/merge/rules/rule-table.js';
 import { NOT_TAKEN } from '../../src/merge/text/not-taken.js';
 import { RAW_SAVE } from '../../src/merge/text/prepare.js';
+import { SIDE_EFFECT } from '../../src/merge/text/side-effects.js';
 import { merge } from '../../src/index.js';
 import { PREFIXES } from '../support/turtle.js';
 
@@ -28,6 +29,7 @@ export const RULES = [
   ...Object.keys({ ...STOPPING_LINES, ...WARNING_LINES, ...SETTLING, ...STOPPING, ...WARNING }),
   NOT_TAKEN,
   RAW_SAVE,
+  SIDE_EFFECT,
   ADDED_TWICE,
   LABEL_TAKEN_TWICE,
 ].sort();

@@ -1,5 +1,6 @@
 // Takes the changes that concern a whole text out of the way, before anything is compared.
 // - A side that is a tool's raw save becomes the base, updated to its graph.
+// - The side effects of a tool yield to the other side's edits.
 // - A prefix that one side has renamed is renamed in the other two versions.
 // - All versions get the line ending of the side that changed it.
 import type { Warn } from '../../base/errors.js';
@@ -9,14 +10,18 @@ import { both, OTHER, three, type Both, type Side, type Three } from '../../base
 import type { LineBreak } from '../../options/style.js';
 import { firstLineBreak } from '../../parse/first-line-break.js';
 import { Lexer } from '../../parse/lexer/lexer.js';
+import { hasMarksOfOwlApi } from '../../side-effects/tools.js';
+import { parseTree } from '../../tree/parse-tree.js';
 import type { SyntaxTree } from '../../tree/syntax-tree.js';
+import { hasTelltaleDamage } from '../../update/after-save.js';
 import { evidenceOf, type Evidence } from '../../update/author/evidence.js';
 import { guessAuthor, keepsOldLayout, mayBeTidying } from '../../update/author/guess-author.js';
 import { mayBeFormatted } from '../../update/formatted.js';
 import { updateTree } from '../../update/update-tree.js';
 import { named } from '../conflicts.js';
-import type { Reading } from '../inputs.js';
+import type { Inputs, Reading } from '../inputs.js';
 import { notTaken } from './not-taken.js';
+import { withEffectsYielded } from './side-effects.js';
 
 export const RAW_SAVE = 'raw save';
 
@@ -27,64 +32,74 @@ export interface Prepared {
 }
 
 export function prepare(
-  trees: Three<SyntaxTree>,
+  { parsed: trees, versions }: Inputs,
   reading: Reading,
   lineBreak: LineBreak,
 ): Prepared {
+  const { style, warn } = reading;
   const evidence = both((side) => evidenceOf(trees.base, trees[side]));
-  const undone = both((side) => withoutRawSave(side, trees, evidence[side], reading));
+  const isRaw = both((side) => isRawSave(side, trees[side], evidence[side], reading));
+  const isSaved = both(
+    (side) =>
+      isRaw[side] ||
+      (guessAuthor(evidence[side]).author === 'tool' && hasMarksOfOwlApi(trees[side].document)) ||
+      hasTelltaleDamage(trees[side].document, trees.base.document),
+  );
+  const graphs = withEffectsYielded(versions, isSaved, style, warn);
+  const textOf = (side: Side): Utf8Text => {
+    const tree = trees[side];
+    if (!isRaw[side] && graphs[side] === tree.document) return tree.text;
+    const { syntax } = reading;
+    const [start, donor] = isRaw[side]
+      ? [trees.base, keepsOldLayout(evidence[side]) ? tree : undefined]
+      : // A text to update must not share its blank nodes with the graph that it is to get.
+        [parseTree(tree.text, { syntax, terms: reading.terms }), trees.base];
+    return updateTree(
+      start,
+      { document: graphs[side], tree, syntax },
+      { syntax, style, warn: () => undefined, followsComments: false, trustsDonor: true, donor },
+    );
+  };
   const renames = both((side) =>
-    undone[side]
+    isRaw[side]
       ? new Map<string, string>()
       : renamedPrefixes(trees.base, trees[side], trees[OTHER[side]]),
   );
-  const names = namesAfter(renames, reading.warn);
+  const names = namesAfter(renames, warn);
   return {
     texts: three((name) =>
-      respelled((name !== 'base' && undone[name]) || trees[name].text, names[name], lineBreak),
+      respelled(name === 'base' ? trees.base.text : textOf(name), names[name], lineBreak),
     ),
     isRelaid: both((side) => {
       const { respellings } = evidence[side];
       const relaid = respellings.filter(
         (ways) => ways.has('indentation') || ways.has('spacing') || ways.has('line breaks'),
       );
-      return !undone[side] && 4 * relaid.length > respellings.length;
+      return !isRaw[side] && 4 * relaid.length > respellings.length;
     }),
   };
 }
 
-/** Undefined if the side is no raw save. */
-function withoutRawSave(
+/** Warns if it is. */
+function isRawSave(
   side: Side,
-  trees: Three<SyntaxTree>,
+  tree: SyntaxTree,
   evidence: Evidence,
   { syntax, style, warn }: Reading,
-): Utf8Text | undefined {
-  const tree = trees[side];
+): boolean {
   const { author, reasons } = guessAuthor(evidence);
   // No `--undo` brings back a commit that a merge has passed over. So a save that has cost nothing,
   // that has been formatted since, or that a person's tidying would explain, merges as any text does.
   const isFormatted = (): boolean =>
     evidence.lost.length === 0 && mayBeFormatted(tree.text, syntax, style);
-  if (author !== 'tool' || mayBeTidying(evidence) || isFormatted()) return undefined;
+  if (author !== 'tool' || mayBeTidying(evidence) || isFormatted()) return false;
   warn(
     named(RAW_SAVE, {
       code: 'raw-save',
       message: `a tool saved ${side}, so only its graph counts: ${reasons.join('; ')}`,
     }),
   );
-  return updateTree(
-    trees.base,
-    { document: tree.document, tree, syntax },
-    {
-      syntax,
-      style,
-      warn: () => undefined,
-      followsComments: false,
-      trustsDonor: true,
-      donor: keepsOldLayout(evidence) ? tree : undefined,
-    },
-  );
+  return true;
 }
 
 /** By its old name, the new name of each prefix whose namespace a side now knows by another. */
