@@ -10,9 +10,11 @@ import { localNameOf } from '../dist/lib/model/iri.js';
 import { anonymously, describeTriple } from '../dist/lib/model/term-text.js';
 import { parseTree } from '../dist/lib/tree/parse-tree.js';
 import { namedFiles, scratchDirectory } from './support/files.js';
-import { printTable } from './support/report.js';
+import { DIRECTORY, measure, PRTTL } from './support/processes.js';
+import { printRatios, printTable } from './support/report.js';
 import { ROOT } from './support/revision.js';
 
+const LARGE_BYTES = 1_000_000;
 const LABEL = /^((?:[^#"\n]|<[^>\n]*>)*?(?:label|prefLabel|title|name|comment)>?\s+"(?:"")?)(?!")/m;
 
 const all = namedFiles('npm run bench:side-effects -- DIR COMMAND...');
@@ -27,7 +29,7 @@ function triplesOf(text) {
       statements.flatMap(({ term, triples }) =>
         triples.map((triple) => [
           describeTriple(triple, anonymously),
-          localNameOf(term.value ?? ''),
+          term.kind === 'iri' ? localNameOf(term.value) : '[ … ]',
         ]),
       ),
     );
@@ -131,6 +133,30 @@ function edits(olds) {
   ];
 }
 
+/** Times an update from the save of each large ontology, with and without reverting. */
+function times() {
+  for (const { name, path } of all.filter(({ size }) => size > LARGE_BYTES)) {
+    const text = readFileSync(path, 'utf8');
+    writeFileSync(join(DIRECTORY, 'old.ttl'), text);
+    writeFileSync(join(DIRECTORY, 'saved.ttl'), text.replace(LABEL, '$1new '));
+    spawnSync(saver, [...args, 'saved.ttl'], { cwd: DIRECTORY });
+    const jobs = ['keep', 'revert'].map((mode) => ({
+      name: mode,
+      command: [
+        ...PRTTL,
+        '--side-effects',
+        mode,
+        '--stdout',
+        '--update-from',
+        'saved.ttl',
+        'old.ttl',
+      ],
+    }));
+    printRatios(name, measure(jobs, 7));
+  }
+}
+
 const olds = all.filter(({ name }) => basename(name) === 'old.ttl');
 const [heads, ...rows] = olds.length > 0 ? edits(olds) : labels();
 printTable([program, ...args].join(' '), heads, rows);
+times();

@@ -7,6 +7,7 @@ import { format, update } from '../src/index.js';
 import { parseConfig } from '../src/node/config/config-file.js';
 import { PRESETS } from '../src/options/presets.js';
 import { OPTIONS } from '../src/options/table.js';
+import { ROWS } from '../src/side-effects/table.js';
 import { RULES } from './merge/support.js';
 import { MESSY, PRTTL, PRTTL_DIFF, ROOT, scratch, TIDY } from './support/scratch.js';
 
@@ -42,6 +43,11 @@ test('the README shows the example, its output and the diff of an edit', async (
   expect(await format(before.replace('sh:minCount 1', '$&; sh:maxCount 1'))).toBe(
     after.replace(old, edited),
   );
+});
+
+test('the page on Protégé has each side effect', () => {
+  const names = [...read('docs/protege.md').matchAll(/^\| `([\w -]+)` /gm)].map(([, name]) => name);
+  expect(names.sort()).toEqual(Object.keys(ROWS).sort());
 });
 
 test('the README shows a real update', async () => {

@@ -2,7 +2,6 @@ import { pushAll } from '../base/collections.js';
 import type { Warn, Warning } from '../base/errors.js';
 import { TermDescriber } from '../compare/describe-location.js';
 import { IriSpeller } from '../format/spell/iris.js';
-import type { SyntaxTree } from '../tree/syntax-tree.js';
 import { accountAt } from './accounts.js';
 import { carryOver } from './align/carry-renames.js';
 import { Branches } from './align/three-way-changes.js';

@@ -13,8 +13,9 @@ const DEFAULT_NAMESPACE = 'http://www.semanticweb.org/owl/owlapi/turtle#';
 /** By each IRI of the save in the OWL API's own namespace, the one in that of the ontology. */
 export function displacedIrisOf(old: IndexedDocument, saved: IndexedDocument): Map<Iri, Iri> {
   const { terms, directives } = saved.document;
-  if (!directives.prefixes.some(({ namespace }) => namespace === DEFAULT_NAMESPACE))
+  if (!directives.prefixes.some(({ namespace }) => namespace === DEFAULT_NAMESPACE)) {
     return new Map();
+  }
   const strays = [...saved.iris].filter(
     (iri) => iri.value.startsWith(DEFAULT_NAMESPACE) && !old.iris.has(iri),
   );

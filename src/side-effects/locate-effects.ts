@@ -26,7 +26,10 @@ export function offsetsOf(effects: readonly Effect[], tree: SyntaxTree): Map<Eff
       const hasKey =
         key?.index !== path.length - 1 ||
         tree.document.triples.find(node, key.predicate, key.value);
-      const fits = row === 'emptied value' || row === 'placeholder' ? isLost : ROWS[row].changes;
+      const fits =
+        row === 'emptied value' || row === 'placeholder'
+          ? isLost
+          : (ROWS[row].changes ?? row === 'loose node');
       return hasKey && fits && addNew(taken, item);
     });
     const offset = found?.start ?? (subject && own[0]?.start);

@@ -4,7 +4,7 @@ import { type Iri, RDF_TYPE, type Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
 import { SWRL } from './owl.js';
 import type { Save } from './save.js';
-import { nameOf } from './values.js';
+import { nameOf, type Property, typeIn } from './values.js';
 
 export type Role = 'class' | 'property' | 'individual' | 'ontology';
 
@@ -18,6 +18,10 @@ export const DECLARATIONS: Readonly<Record<string, Role>> = {
   'owl:NamedIndividual': 'individual',
   'owl:Ontology': 'ontology',
 };
+
+export function isDeclaration(property: Property): boolean {
+  return Object.hasOwn(DECLARATIONS, typeIn(property));
+}
 
 const ANY: Role[] = ['class', 'property', 'individual'];
 
@@ -35,7 +39,7 @@ const BY_PREDICATE: [RegExp, Role[], Role[]][] = [
     ['class'],
     ['class'],
   ],
-  [/^owl:imports$/, ['ontology'], []],
+  [/^owl:imports$/, ['ontology'], ['ontology']],
   [/^(?:rdf:first|owl:annotated\w+)$/, [], ANY],
 ];
 

@@ -53,8 +53,9 @@ export class Save {
     predicate: Iri,
     object: Value | undefined,
   ): boolean {
-    if (subject?.kind !== 'iri' || !object || object.kind === 'node' || object.kind === 'list')
+    if (subject?.kind !== 'iri' || !object || object.kind === 'node' || object.kind === 'list') {
       return false;
+    }
     return this[version].document.triples.find(subject, predicate, object) !== undefined;
   }
 
@@ -67,9 +68,17 @@ export class Save {
     return this.isA('saved', property, 'owl:ObjectProperty', 'owl:DatatypeProperty');
   }
 
+  /** All that the OWL API takes for an ontology in the old graph: the headers, and what they import. */
+  ontologies(): Set<Term> {
+    return this.once('ontologies', () => {
+      const imported = this.pairsOf('old', this.iri('owl:imports')).map(([, object]) => object);
+      return new Set([...this.headers('old'), ...imported]);
+    });
+  }
+
   /** The subjects of the type `owl:Ontology`, and those that import one. */
-  ontologies(version: Version): Resource[] {
-    return this.once(`ontologies of ${version}`, () => {
+  headers(version: Version): Resource[] {
+    return this.once(`headers of ${version}`, () => {
       const [type, imports] = [this.iri('owl:Ontology'), this.iri('owl:imports')];
       const headers = this[version].document.triples.all.filter(
         ({ predicate, object }) =>

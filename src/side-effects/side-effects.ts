@@ -15,6 +15,7 @@ import type { Iri } from '../model/terms.js';
 import type { Choice, Effect } from './effect.js';
 import { displacedIrisOf, relativeIrisOf } from './changed-iris.js';
 import { isPlaceholder } from './owl.js';
+import { isDeclaration } from './roles.js';
 import type { Tool } from './row.js';
 import { Save } from './save.js';
 import { noteUnmatchedDamage } from './unmatched.js';
@@ -57,8 +58,9 @@ export function sideEffectsOf(
   const descriptions = walkAll(walk, save, after!.descriptions);
   const placeholders = noteUnmatchedDamage(walk, save, descriptions);
   for (const [subject, properties] of descriptions.get(undefined) ?? []) {
-    if (isPlaceholder(subject) && !placeholders.has(subject) && !old.iris.has(subject))
+    if (isPlaceholder(subject) && !placeholders.has(subject) && !old.iris.has(subject)) {
       properties.length = 0;
+    }
   }
   const { effects, results } = walk;
   const reverted = (): Document => withDescriptions(saved, descriptions, after!.unfolded, results);
@@ -94,10 +96,15 @@ function walkAll(walk: Walk, save: Save, saved: Descriptions): Descriptions {
   const byPerson = pending.flatMap(({ losses }) => losses.filter(({ row }) => !row));
   const deleted = new Set(byPerson.flatMap(termsOf).filter((term) => !save.saved.iris.has(term)));
   for (const { kept, losses } of pending) {
-    pushAll(
-      kept,
-      walk.restored(losses.filter((loss) => !termsOf(loss).some((term) => deleted.has(term)))),
+    const possible = losses.filter((loss) => !termsOf(loss).some((term) => deleted.has(term)));
+    // If a person has taken all else from a subject, they may have meant to delete it.
+    const isEmptied =
+      losses.some(({ row, position }) => !row && position.subject !== ROOT) &&
+      kept.every(isDeclaration);
+    const judged = possible.map((loss) =>
+      isEmptied && loss.row === 'dropped triple' ? { ...loss, isInDoubt: true } : loss,
     );
+    pushAll(kept, walk.restored(judged));
   }
   return result;
 }
@@ -106,8 +113,8 @@ function walkAll(walk: Walk, save: Save, saved: Descriptions): Descriptions {
 function positionOf(subject: Iri, { predicate, value }: Property, save: Save): Position {
   const path = [predicate];
   if (subject !== ROOT) {
-    const headers = save.ontologies('old');
-    const terms = headers.includes(subject) ? headers : [subject, value];
+    const ontologies = save.ontologies();
+    const terms = ontologies.has(subject) ? [...ontologies] : [subject, value];
     return { subject, path, about: terms.filter((each) => each.kind === 'iri') };
   }
   const owner = value.kind === 'node' ? save.ownerOfFragment(value) : undefined;

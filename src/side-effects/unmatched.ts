@@ -33,13 +33,16 @@ export function noteUnmatchedDamage(walk: Walk, save: Save, descriptions: Descri
     }
     if (!isNested(value) || !addNew(seen, value)) return;
     if (value.kind === 'list') for (const item of value.items) visit(item, position);
-    else
-      for (const each of value.properties)
+    else {
+      for (const each of value.properties) {
         visit(each.value, positionIn(value, each.predicate, position));
+      }
+    }
   };
   for (const [subject, properties] of descriptions.get(undefined) ?? []) {
-    for (const { predicate, value } of properties)
+    for (const { predicate, value } of properties) {
       visit(value, { subject, path: [predicate], about: [] });
+    }
   }
   // A loose node that no old value had shows that a person had edited that value before the save.
   const hasEmptied = walk.effects.some(
@@ -51,7 +54,11 @@ export function noteUnmatchedDamage(walk: Walk, save: Save, descriptions: Descri
       !isOwn(value) &&
       !/^owl:/.test(nameOf(valueIn(value, 'rdf:type')))
     ) {
-      const position = positionIn(value, ROOT, { subject: ROOT, path: [ROOT], about: [] });
+      const position = positionIn(value, value.properties[0]?.predicate ?? ROOT, {
+        subject: ROOT,
+        path: [ROOT],
+        about: [],
+      });
       walk.note('loose node', position, undefined, 'unmatched');
     }
   }

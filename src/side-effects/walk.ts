@@ -1,6 +1,6 @@
 // Walks an old description and the saved one together, and builds the saved one less its side effects.
 // What no row explains is a person's edit, and stays as it is in the save.
-import { getOrCreate, groupBy } from '../base/collections.js';
+import { getOrCreate, groupBy, sameItems } from '../base/collections.js';
 import type { Iri } from '../model/terms.js';
 import { isKeyPredicate } from '../model/vocabulary.js';
 import type { Choice, Effect, NodeKey } from './effect.js';
@@ -235,21 +235,23 @@ export class Walk {
     position: Position,
   ): Value[] {
     const keyOf = (value: Value): string => this.keyOf({ predicate: position.path.at(-1)!, value });
-    const order = [...items.keys()].flatMap((index) => partners.get(index) ?? []);
-    const isSorted = order.some((at, index) => at < (order[index - 1] ?? 0));
     const keys = new Set(items.map(keyOf));
     const byOldIndex = new Map([...partners].map(([index, at]) => [at, items[index]!]));
-    const duplicates = [...old.items.keys()].filter(
-      (at) => !byOldIndex.has(at) && keys.has(keyOf(old.items[at]!)),
-    );
-    const hadDuplicates = duplicates.length > 0 && this.takesBack('dropped duplicate', position);
-    if (isSorted ? !this.takesBack('sorted set', position) : !hadDuplicates) return items;
-    if (hadDuplicates) for (const at of duplicates) byOldIndex.set(at, old.items[at]!);
+    const gone = [...old.items.keys()].filter((at) => !byOldIndex.has(at));
+    const duplicates = gone.filter((at) => keys.has(keyOf(old.items[at]!)));
     const fresh = items.filter((_, index) => !partners.has(index));
-    return [
-      ...[...old.items.keys()].flatMap((at) => byOldIndex.get(at) ?? fresh.shift() ?? []),
-      ...fresh,
-    ];
+    const order = [...items.keys()].flatMap((index) => partners.get(index) ?? []);
+    const keepsOrder = order.every((at, index) => at >= (order[index - 1] ?? 0));
+    // The old order says nothing against the place of an item that was only added.
+    if (keepsOrder && gone.length === 0) return items;
+
+    const hasDuplicates = duplicates.length > 0 && this.takesBack('dropped duplicate', position);
+    if (hasDuplicates) for (const at of duplicates) byOldIndex.set(at, old.items[at]!);
+    const result = [...old.items.keys()]
+      .flatMap((at) => byOldIndex.get(at) ?? fresh.shift() ?? [])
+      .concat(fresh);
+    if (hasDuplicates && keepsOrder) return result;
+    return sameItems(result, items) || this.takesBack('sorted set', position) ? result : items;
   }
 
   private pair(

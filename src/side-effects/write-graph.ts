@@ -37,8 +37,9 @@ export function withDescriptions(
     return getOrCreate(written, value, () => {
       if (value.kind === 'node') {
         const node = own(value.term);
-        for (const each of value.properties)
+        for (const each of value.properties) {
           triples.add(node, each.predicate, termOf(each.value, section), section);
+        }
         return node;
       }
       const cells = value.items.map((_, index) => own(value.cells[index]));
@@ -64,9 +65,9 @@ export function withDescriptions(
   for (const triple of document.triples.all) {
     const { subject, section } = triple;
     sections.set(section.graph, section);
-    if (subject.kind === 'iri' && descriptions.get(section.graph)?.has(subject))
+    if (subject.kind === 'iri' && descriptions.get(section.graph)?.has(subject)) {
       write(subject, section);
-    else if (!unfolded.has(subject)) triples.include(triple);
+    } else if (!unfolded.has(subject)) triples.include(triple);
   }
   for (const [graph, subjects] of descriptions) {
     const section = sections.get(graph);

@@ -15,8 +15,8 @@ function rulesOf(name) {
   return existsSync(path) ? readFileSync(path, 'utf8').trim().split('\n') : [];
 }
 
-// These depend on git or on `keepText`, so `text.test.ts` has their cases.
-const TEXT_RULES = ['deleted elsewhere', 'not taken', 'raw save', 'stands twice'];
+// These depend on git or on `keepText`, so `text.test.ts` and `test/side-effects/` have their cases.
+const TEXT_RULES = ['deleted elsewhere', 'not taken', 'raw save', 'side effect', 'stands twice'];
 
 test('each rule has a fixture', () => {
   expect([...new Set([...names.flatMap(rulesOf), ...TEXT_RULES])].sort()).toEqual(RULES);

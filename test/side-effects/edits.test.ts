@@ -21,6 +21,12 @@ describe('an update', () => {
       `:p rdfs:range ${union(':C :Z :A')} .`,
     ],
     [
+      'a new member of a union takes the place of the one that is gone',
+      `:p rdfs:range ${union(':A :B')} .`,
+      `:p rdfs:range ${union(':B :C')} .`,
+      `:p rdfs:range ${union(':C :B')} .`,
+    ],
+    [
       'an edit of a reworded union is made in the old form',
       ':A owl:unionOf ( :C :B ) .',
       `:A owl:equivalentClass ${union(':B :C :Z')} .`,
@@ -63,6 +69,12 @@ describe('an update', () => {
       ':A :note 1.5 .',
     ],
     [
+      'it respells doubles',
+      ':A :note 3.6E3 .',
+      ':A :note "3600.0"^^xsd:double .',
+      ':A :note 3.6E3 .',
+    ],
+    [
       'two nodes that a person has made one stay one',
       ':A :note [ :note 1 ] .\n:B :note [ :note 1 ] .',
       ':A :note _:n . :B :note _:n . _:n :note 1 .',
@@ -93,6 +105,12 @@ describe('an update', () => {
       /has a placeholder .* mend it by hand$/,
     ],
     [
+      'a person has deleted all else of a term that is still used',
+      ':q a rdf:Property ; rdfs:label "q" . :A rdfs:seeAlso :q .',
+      ':A rdfs:seeAlso :q .',
+      /^:q a rdf:Property was dropped; .* counts as your edit$/,
+    ],
+    [
       'an import may have let a person see the axiom',
       `${IMPORT} :A rdfs:seeAlso :U . :U rdfs:label "u" ; owl:equivalentClass :V . :V rdfs:label "v" .`,
       `${IMPORT} :A rdfs:seeAlso :U . :U rdfs:label "u" . :V rdfs:label "v" .`,
@@ -102,13 +120,24 @@ describe('an update', () => {
     const { text, warnings } = await updated(oldText(old), savedText(saved));
     expect(isSameGraph(text, savedText(saved)), text).toBe(true);
     expect(warnings).toEqual([
-      expect.objectContaining({ line: 12, message: expect.stringMatching(message) }),
+      expect.objectContaining({ message: expect.stringMatching(message) }),
     ]);
   });
 
   test('a literal that a tool would have respelled rules that tool out', async () => {
     const [old, saved] = [':A :note 1.50 . :B :note 2.50 .', ':A :note 1.5 . :B :note 2.50 .'];
     expect((await updated(oldText(old), savedText(saved, 'rdflib'))).text).toBe(oldText(saved));
+  });
+
+  test.each([
+    ['<b >a &amp; b</b><br></br>', '<b>a &amp; b</b><br/>', true],
+    ['a &mdash; b', 'a — b', true],
+    ['caf\u00e9', 'caf\u00e8', false],
+    ['<b>a</b>', '<i>a</i>', false],
+  ])('rdflib makes %s into %s: %s', async (before, after, isEffect) => {
+    const [old, saved] = [before, after].map((markup) => `:A :note "${markup}"^^rdf:HTML .`);
+    const { text } = await updated(oldText(old), savedText(saved, 'rdflib'));
+    expect(text).toBe(oldText(isEffect ? old : saved));
   });
 
   test('changes that a program asks for are never side effects', async () => {
@@ -153,8 +182,9 @@ describe('the command', () => {
     const { status, stderr } = dir.prttl(['--keep-text', '.']);
     expect([status, dir.read('a.ttl')]).toEqual([0, oldText(':A :note [] .')]);
     expect(stderr).toMatch(/^a\.ttl:12: warning: .*:A :note lost its list/);
-    for (const [, command] of stderr.matchAll(/(?:run|then): prttl (.*)/g))
+    for (const [, command] of stderr.matchAll(/(?:run|then): prttl (.*)/g)) {
       dir.prttl(command.split(' '));
+    }
     expect(dir.read('a.ttl')).toBe(old);
   });
 

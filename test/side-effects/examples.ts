@@ -43,7 +43,7 @@ export const EXAMPLES = {
   'sorted set': {
     old: `:p rdfs:range ${union(':B :A')} ; owl:propertyChainAxiom ( :q :p ) . :q a owl:ObjectProperty .`,
     saved: `:p rdfs:range ${union(':A :B')} ; owl:propertyChainAxiom ( :q :p ) . :q a owl:ObjectProperty .`,
-    edit: `:p rdfs:range ${union(':A :C')} ; owl:propertyChainAxiom ( :p :q ) . :q a owl:ObjectProperty .`,
+    edit: `:p rdfs:range ${union(':B :A')} ; owl:propertyChainAxiom ( :p :q ) . :q a owl:ObjectProperty .`,
   },
   'dropped duplicate': {
     old: `:A rdfs:subClassOf ${some(':B')} , ${some(':B')} .`,

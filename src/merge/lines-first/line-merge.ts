@@ -2,7 +2,7 @@
 // only used to look it over (`findings.ts`).
 import { mergeLines } from '../../base/lines/line-merge.js';
 import { Utf8Text } from '../../base/text/utf8.js';
-import { both, OTHER, three, type Both, type Side, type Three } from '../../base/three-way.js';
+import { both, OTHER, three, type Both, type Three } from '../../base/three-way.js';
 import { TermDescriber } from '../../compare/describe-location.js';
 import { valueKeyOf, type IndexedDocument } from '../../compare/indexed-document.js';
 import { findMoves, substitutionForMoves, type Move } from '../../compare/namespace-moves.js';

@@ -57,7 +57,8 @@ function commonEnds(texts: Utf8Text[], { text, body: { items } }: SyntaxTree): [
 /** How many bytes, up to a limit, are the same. `matches` compares `size` of them, after those that are `done`. */
 function longestRun(limit: number, matches: (done: number, size: number) => boolean): number {
   let done = 0;
-  for (const size of [BLOCK_BYTES, 1])
+  for (const size of [BLOCK_BYTES, 1]) {
     while (done + size <= limit && matches(done, size)) done += size;
+  }
   return done;
 }

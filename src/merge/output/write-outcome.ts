@@ -49,8 +49,9 @@ async function inKeptText(
   const texts = await keptTexts(start, documents, writing);
   const first = texts[0]!;
   for (const what of summarised(start.untaken)) writing.warn(notTaken(what));
-  if (texts.length > 1)
+  if (texts.length > 1) {
     return withConflicts(texts, start.tree, disputes, writing) ?? cleanly(first);
+  }
   if (writing.winner || start.untaken.length === 0 || !first.equals(writing.texts.ours)) {
     return cleanly(first);
   }

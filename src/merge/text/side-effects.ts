@@ -57,8 +57,9 @@ export function withEffectsYielded(
     )) {
       const what = describeEffect(effect, spell);
       const message = `the tool that saved ${side} has damaged the graph: ${what}`;
-      if (effect.obstacle ?? !mended.has(what))
+      if (effect.obstacle ?? !mended.has(what)) {
         warn(named(SIDE_EFFECT, { code: 'damaged', message }));
+      }
     }
     return yielded.reverted().document;
   });

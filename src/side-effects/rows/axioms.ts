@@ -2,7 +2,7 @@
 import { type Iri, RDF_TYPE } from '../../model/terms.js';
 import { CARDINALITY, CONSTRUCTOR, isExpression, isSymmetric, pairwiseOf } from '../owl.js';
 import type { Scope, Tests } from '../row.js';
-import { nameOf, type Node, type Property, ROOT, typeIn, valueIn } from '../values.js';
+import { nameOf, type Node, type Property, ROOT, typeIn, type Value, valueIn } from '../values.js';
 
 export const turnedRound: Tests = {
   hasHalves: true,
@@ -25,18 +25,22 @@ function withAnnotationTurned(node: Node, { save, gone }: Scope): Property[] | u
   const [source, predicate, target] = ['Source', 'Property', 'Target'].map((part) =>
     valueIn(node, `owl:annotated${part}`),
   );
-  if (!isSymmetric(predicate) || source === target || !save.has('old', target, predicate, source))
+  if (!isSymmetric(predicate) || source === target || !save.has('old', target, predicate, source)) {
     return undefined;
+  }
   const wasTurned = ({ value }: Property): boolean =>
     valueIn(value, 'owl:annotatedSource') === target &&
     valueIn(value, 'owl:annotatedTarget') === source;
   const standsAsIs =
     save.has('old', source, predicate, target) || save.has('saved', target, predicate, source);
   if (standsAsIs && !gone.some(wasTurned)) return undefined;
-  const swapped = { 'owl:annotatedSource': target!, 'owl:annotatedTarget': source! } as const;
+  const swapped: Record<string, Value | undefined> = {
+    'owl:annotatedSource': target,
+    'owl:annotatedTarget': source,
+  };
   const properties = node.properties.map((each) => ({
     ...each,
-    value: swapped[nameOf(each.predicate) as keyof typeof swapped] ?? each.value,
+    value: swapped[nameOf(each.predicate)] ?? each.value,
   }));
   return [{ predicate: ROOT, value: { ...node, properties } }];
 }

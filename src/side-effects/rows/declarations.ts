@@ -1,11 +1,8 @@
 // The types that the OWL API adds to terms, and those that it trades for others.
 import { RDF_TYPE } from '../../model/terms.js';
-import { DECLARATIONS } from '../roles.js';
+import { DECLARATIONS, isDeclaration } from '../roles.js';
 import type { Tests } from '../row.js';
 import { nameOf, type Property, ROOT, typeIn } from '../values.js';
-
-const isDeclaration = (property: Property): boolean =>
-  Object.hasOwn(DECLARATIONS, typeIn(property));
 
 export const declared: Tests = {
   undo: (property, { subject, save, gone, came }) => {
@@ -13,7 +10,7 @@ export const declared: Tests = {
     if (subject === ROOT) {
       const [only, other] = value.kind === 'node' ? value.properties : [];
       const isBareHeader = only && !other && typeIn(only) === 'owl:Ontology';
-      return isBareHeader && save.ontologies('old').length === 0 ? [] : undefined;
+      return isBareHeader && save.headers('old').length === 0 ? [] : undefined;
     }
     if (!subject || !isDeclaration(property)) return undefined;
     // A person has changed what kind of term it is, or has defined a term that was only mentioned.

@@ -74,13 +74,13 @@ const MAX_LENGTH = 200;
 /** A text that the literals of one datatype share if they have one value. Undefined if that is unknown. */
 function valueOf(literal: Literal): string | undefined {
   const [kind, text] = [kindOf(literal), literal.value];
-  if (kind === 'HTML' || kind === 'XMLLiteral') return markupOf(text);
   if (kind === 'token') return text.trim().replace(/\s+/g, ' ');
   if (kind === 'hexBinary') return text.toLowerCase();
   if (kind === 'base64Binary') return text.replace(/\s/g, '');
   if (text.length > MAX_LENGTH) return undefined;
-  if (kind === 'boolean')
+  if (kind === 'boolean') {
     return /^(?:true|1)$/i.test(text) ? 'true' : /^(?:false|0)$/i.test(text) ? 'false' : undefined;
+  }
   if (kind === 'decimal' || isInteger(kind)) {
     const [, sign, whole, fraction = ''] = (/\d/.test(text) && DECIMAL.exec(text)) || [];
     if (whole === undefined || (kind !== 'decimal' && text.includes('.'))) return undefined;
@@ -96,26 +96,23 @@ function valueOf(literal: Literal): string | undefined {
     return start && `${start}.${fraction}${zone.replace(/^[+-]00:00/, 'Z')}`;
   }
   const [, sign, ...parts] = (/duration$/i.test(kind) && DURATION.exec(text)) || [];
-  const [years, months, days, hours, minutes, seconds] = parts.map((each = '0') => Number(each));
+  const [years, months, days, hours, minutes, seconds] = parts.map((each) => Number(each || 0));
   if (sign === undefined) return undefined;
   return `${sign}${years! * 12 + months!} ${((days! * 24 + hours!) * 60 + minutes!) * 60 + seconds!}`;
 }
 
-const ENTITIES: Readonly<Record<string, string>> = {
-  amp: '&',
-  lt: '<',
-  gt: '>',
-  quot: '"',
-  apos: "'",
-  nbsp: '\u00a0',
-};
-
-/** Markup, less what a parser does not keep: end tags, quotes and spaces in tags, and entities. */
-function markupOf(text: string): string {
-  return text
-    .replace(/<\/[^<>]*>/g, '')
-    .replace(/<[a-z][^<>]*>/gi, (tag) => tag.replace(/\/>$/, '>').replace(/[\s"']/g, ''))
-    .replace(/&(amp|lt|gt|quot|apos|nbsp);/g, (_, name: string) => ENTITIES[name]!);
+/** Tells whether a parser gives the second text for the first. It keeps no entities, and no spelling of tags. */
+function isSameMarkup(old: string, saved: string): boolean {
+  const [before, after] = [old, saved].map((text) =>
+    text
+      .replace(/<\/[^<>]*>/g, '')
+      .replace(/<[a-z][^<>]*>/gi, (tag) => tag.replace(/\/>$/, '>').replace(/[\s"']/g, ''))
+      .match(/&#?\w+;|./gsu),
+  );
+  const isEntityOf = (one: string, other: string): boolean => one.length > 2 && /^\W$/u.test(other);
+  const isSame = (part: string, at: number): boolean =>
+    part === after![at] || isEntityOf(part, after![at]!) || isEntityOf(after![at]!, part);
+  return !!before && before.length === after?.length && before.every(isSame);
 }
 
 const ESCAPED: Readonly<Record<string, string>> = {
@@ -162,10 +159,19 @@ export const respelled = ofLiterals((old, saved, tools) => {
     // `"1"^^xsd:decimal` is written as `1`.
     return isWrittenBare(old, saved, tools) && kindOf(old) === 'decimal';
   }
+  // No pattern says how rdflib spells markup or a duration.
+  if (/^(?:HTML|XMLLiteral)$/.test(kindOf(old))) {
+    return tools.includes('rdflib') && isSameMarkup(old.value, saved.value);
+  }
   if (value === undefined || value !== valueOf(saved)) return false;
-  // No pattern says how rdflib spells a duration or markup.
-  if (/duration$|^HTML$|^XML/i.test(kindOf(old))) return tools.includes('rdflib');
-  return tools.some((tool) => !isSpelledAsBy(tool, old) && isSpelledAsBy(tool, saved));
+  if (/duration$/i.test(kindOf(old))) return tools.includes('rdflib');
+  // A floating-point number is printed anew from its value, so even one that fits the pattern can change.
+  const kind = kindOf(old);
+  const isPrinted = (tool: Tool): boolean =>
+    /^(?:double|float)$/.test(kind) && tool !== 'rapper' && kind in SPELLINGS[tool];
+  return tools.some(
+    (tool) => (isPrinted(tool) || !isSpelledAsBy(tool, old)) && isSpelledAsBy(tool, saved),
+  );
 });
 
 /** Some tools write a number without its datatype, though its digits then give it another. */

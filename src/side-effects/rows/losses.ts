@@ -44,12 +44,13 @@ export const looseNode: Tests = {
 /** Beside the blank nodes in the header of an ontology, one more appears that is empty. */
 export const emptyNode: Tests = {
   undo: ({ predicate, value }, { subject, save, gone }) => {
-    const isInHeader = subject && isEmptyNode(value) && save.ontologies('saved').includes(subject);
+    const isInHeader = subject && isEmptyNode(value) && save.headers('saved').includes(subject);
     if (
       !isInHeader ||
       gone.some((each) => each.predicate === predicate && each.value.kind === 'list')
-    )
+    ) {
       return undefined;
+    }
     const hadNode = save.pairsOf('old', predicate).some(([, object]) => object.kind === 'blank');
     return hadNode ? [] : undefined;
   },
@@ -78,7 +79,7 @@ const READ = new RegExp(
 const UNREAD_TYPE = /^(?:rdf:(?:Property|List)|owl:(?:Restriction|OntologyProperty|DataRange))$/;
 
 /** It never writes these, so no person can have deleted them there. */
-function isNeverKept(property: Property, { subject }: Scope): boolean {
+function isNeverKept(property: Property, { subject, save }: Scope): boolean {
   const name = nameOf(property.predicate);
   if (subject === ROOT) {
     const { value } = property;
@@ -89,6 +90,7 @@ function isNeverKept(property: Property, { subject }: Scope): boolean {
     );
   }
   if (!subject) return /^rdf:(?:_\d+|subject|predicate|object)$/.test(name);
+  if (name === 'owl:versionIRI') return !save.ontologies().has(subject);
   if (name === 'rdf:type') return UNREAD_TYPE.test(typeIn(property));
   return /^(?:rdf|owl):/.test(name) && !READ.test(name) && !CONSTRUCTOR.test(name);
 }
@@ -144,7 +146,7 @@ export const dropped: Tests = {
 export const mergedHeaders: Tests = {
   hasHalves: true,
   undo: ({ predicate, value }, { subject, save }) => {
-    const others = subject === survivorOf(save) ? save.ontologies('old') : [];
+    const others = subject === survivorOf(save) ? [...save.ontologies()] : [];
     const { keys } = save;
     const key = keys.ofProperty({ predicate, value }, 'loose');
     const hadIt = (other: Value): boolean =>
@@ -157,9 +159,15 @@ export const mergedHeaders: Tests = {
   },
   drops: (property, { subject, save }) => {
     const survivor = survivorOf(save);
-    if (!subject || !survivor || !save.ontologies('old').includes(subject)) return false;
+    if (!subject || !survivor || !save.ontologies().has(subject)) return false;
     const { predicate, value } = property;
-    if (subject === survivor) return nameOf(predicate) === 'owl:versionIRI' && 'doubt';
+    if (subject === survivor) {
+      // It keeps one of the old version IRIs, whichever ontology had that.
+      const [before, after] = [save.pairsOf('old', predicate), save.pairsOf('saved', predicate)];
+      return (
+        nameOf(predicate) === 'owl:versionIRI' && before.some(([, each]) => each === after[0]?.[1])
+      );
+    }
     const isHeader = typeIn(property) === 'owl:Ontology' || nameOf(predicate) === 'owl:versionIRI';
     return isHeader || isNested(value) || save.has('saved', survivor, predicate, value);
   },
@@ -167,6 +175,6 @@ export const mergedHeaders: Tests = {
 
 /** The one of several old ontologies that the save has. */
 function survivorOf(save: Save): Value | undefined {
-  const [old, [survivor, other]] = [save.ontologies('old'), save.ontologies('saved')];
-  return old.length > 1 && survivor && !other && old.includes(survivor) ? survivor : undefined;
+  const [old, [survivor, other]] = [save.ontologies(), save.headers('saved')];
+  return old.size > 1 && survivor && !other && old.has(survivor) ? survivor : undefined;
 }
