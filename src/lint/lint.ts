@@ -1,7 +1,8 @@
 // Finds the mistakes in valid Turtle.
 // Input: texts. Output: a `LintFinding` for each place at fault.
 // Steps: survey each text (`survey.ts`), collect what they all define (`glossary.ts`), and apply the
-// rules (`rules/`). Literals are judged during the survey, as they need no other file.
+// rules (`rules/`). Literals are judged during the survey, as they need no other file. What needs
+// the old texts is in `changes.ts` and `rules/removed-term.ts`.
 
 import { blaming } from '../base/errors.js';
 import { resolveName } from '../options/order-lists.js';
@@ -11,7 +12,12 @@ import { invalidOption } from '../options/validate-options.js';
 import { decode } from '../parse/decode.js';
 import { type Fault, type LintFinding, located } from './finding.js';
 import { Glossary } from './glossary.js';
+import { clashingLabels } from './rules/clashing-labels.js';
+import { illFormedShapes } from './rules/ill-formed-shape.js';
+import { irisInQuotes } from './rules/iri-in-quotes.js';
 import { misspeltTerms } from './rules/misspelt-term.js';
+import { namesInBrackets } from './rules/name-in-brackets.js';
+import { placeholders } from './rules/placeholder.js';
 import { unknownTerms } from './rules/unknown-term.js';
 import { wrongNamespaces } from './rules/wrong-namespace.js';
 import { survey, type Survey } from './survey.js';
@@ -23,7 +29,16 @@ export interface LintOptions extends CommonOptions {
   others?: readonly (string | Uint8Array)[];
 }
 
-const RULES_OF_TERMS = [unknownTerms, wrongNamespaces, misspeltTerms];
+const RULES: ((survey: Survey, glossary: Glossary) => Fault[])[] = [
+  unknownTerms,
+  wrongNamespaces,
+  misspeltTerms,
+  namesInBrackets,
+  irisInQuotes,
+  placeholders,
+  illFormedShapes,
+  clashingLabels,
+];
 
 /** Returns the findings of a text, in its order. Rejects with a `PrttlError` if a text is invalid. */
 export function lint(
@@ -43,10 +58,19 @@ export function lint(
 }
 
 export function faultsIn(own: Survey, glossary: Glossary, style: Style): Fault[] {
-  const allowed = new Set(
-    style.lintAllow.map((name) => resolveName(name, style.prefixes, own.directives) ?? name),
+  return enabled(
+    [...own.literalFaults, ...RULES.flatMap((rule) => rule(own, glossary))],
+    own,
+    style,
   );
-  return [...own.literalFaults, ...RULES_OF_TERMS.flatMap((rule) => rule(own, glossary))].filter(
+}
+
+/** Leaves out the faults that the config turns off. */
+export function enabled(faults: Fault[], { directives }: Survey, style: Style): Fault[] {
+  const allowed = new Set(
+    style.lintAllow.map((name) => resolveName(name, style.prefixes, directives) ?? name),
+  );
+  return faults.filter(
     ({ rule, iri }) =>
       !style.lintDisable.includes(rule) && !(iri !== undefined && allowed.has(iri)),
   );

@@ -1,38 +1,60 @@
-import type { Prefix } from '../model/directive.js';
 import type { LintRule } from '../options/style.js';
 import type { Fault } from './finding.js';
 import type { Survey } from './survey.js';
 
-/** Returns a fault for each place where an IRI stands. `better` is the IRI that was probably meant. */
+/** The IRI that was probably meant. */
+export interface Suggestion {
+  readonly iri: string;
+  readonly isGuess?: boolean;
+  /** The prefix to write it with, if that is not the one that stands there. */
+  readonly prefix?: string;
+}
+
+/** Returns a fault for each place where an IRI stands. */
 export function faultsAt(
-  { source, uses, namespaces }: Survey,
+  survey: Survey,
   iri: string,
   rule: LintRule,
   messageOf: (written: string) => string,
-  better?: string,
+  meant?: Suggestion,
 ): Fault[] {
-  const offsets = uses.get(iri)!;
-  const declaredAbove = (offset: number): Prefix[] =>
-    [...namespaces].flatMap(([prefix, { start }]) => (start < offset ? prefix : []));
+  const offsets = survey.uses.get(iri)!;
   return Array.from({ length: offsets.length / 2 }, (_, index) => {
     const [start, end] = [offsets[2 * index]!, offsets[2 * index + 1]!];
-    const written = source.slice(start, end);
-    const correction = better && spelledLike(written, better, declaredAbove(start));
-    return { rule, message: messageOf(written), correction, start, end, iri };
+    const written = survey.source.slice(start, end);
+    const prefix = written.startsWith('<') ? undefined : written.slice(0, written.indexOf(':'));
+    const correction = meant && spelledAt(survey, start, meant.iri, meant.prefix ?? prefix);
+    return {
+      rule,
+      message: messageOf(written),
+      correction,
+      isGuess: meant?.isGuess,
+      start,
+      end,
+      iri,
+    };
   });
 }
 
 /**
- * Spells an IRI so that it is valid in the place of another: with the same prefix, or else with one
- * that the text has declared above it, or else in full.
+ * Spells an IRI so that it is valid at an offset: with the `preferred` prefix, or else with one that
+ * the text has declared above it. With neither, or with no preference, it is written in full.
  */
-function spelledLike(written: string, iri: string, prefixes: Prefix[]): string {
-  const own = written.slice(0, written.indexOf(':'));
-  const fitting = prefixes.filter(
-    ({ namespace }) => iri.startsWith(namespace) && /^\w[\w-]*$/.test(iri.slice(namespace.length)),
+export function spelledAt(
+  { namespaces }: Survey,
+  offset: number,
+  iri: string,
+  preferred: string | undefined,
+): string {
+  const fitting = [...namespaces].flatMap(([prefix, { start }]) =>
+    start < offset &&
+    iri.startsWith(prefix.namespace) &&
+    /^\w[\w-]*$/.test(iri.slice(prefix.namespace.length))
+      ? prefix
+      : [],
   );
-  const prefix = fitting.find(({ name }) => name === own) ?? fitting[0];
-  return prefix && !written.startsWith('<')
+  const prefix = fitting.find(({ name }) => name === preferred) ?? fitting[0];
+  return prefix && preferred !== undefined
     ? `${prefix.name}:${iri.slice(prefix.namespace.length)}`
     : `<${iri}>`;
 }

@@ -1,5 +1,6 @@
 // The terms of the standard vocabularies. A test checks that each term of their published files is
-// here. The others are from RDF 1.2, the drafts of SHACL 1.2, and the datatypes and facets of OWL 2.
+// here. The others are from RDF 1.2, SHACL-AF, the drafts of SHACL 1.2, DCAT 3, and the datatypes and facets of OWL 2.
+import { PUBLISHED_NAMES } from './published-names.js';
 
 export interface Vocabulary {
   readonly title: string;
@@ -7,10 +8,36 @@ export interface Vocabulary {
   readonly prefix: string;
   readonly namespace: string;
   readonly names: ReadonlySet<string>;
+  /** Set for those that people mix up with each other, such as RDF and RDFS. */
+  readonly isCore: boolean;
+  /** Set if it may have names that are not listed here, as it keeps growing or its file is incomplete. */
+  readonly isOpen: boolean;
 }
 
 function vocabulary(title: string, prefix: string, namespace: string, names: string): Vocabulary {
-  return { title, prefix, namespace, names: new Set(names.split(/\s+/)) };
+  return {
+    title,
+    prefix,
+    namespace,
+    names: new Set(names.split(/\s+/)),
+    isCore: true,
+    isOpen: false,
+  };
+}
+
+function published(
+  title: string,
+  prefix: keyof typeof PUBLISHED_NAMES,
+  namespace: string,
+  growth: 'open' | 'closed',
+  more = '',
+): Vocabulary {
+  const names = `${PUBLISHED_NAMES[prefix]} ${more}`.trim();
+  return {
+    ...vocabulary(title, prefix, namespace, names),
+    isCore: false,
+    isOpen: growth === 'open',
+  };
 }
 
 /** Where several have a name, the first is the one to suggest. */
@@ -138,8 +165,8 @@ export const VOCABULARIES: readonly Vocabulary[] = [
     OrConstraintComponent OrderByExpression Parameter Parameterizable PathExpression
     PatternConstraintComponent PrefixDeclaration PropertyConstraintComponent PropertyGroup
     PropertyShape QualifiedMaxCountConstraintComponent QualifiedMinCountConstraintComponent
-    ReifierShapeConstraintComponent ResultAnnotation RootClassConstraintComponent Rule
-    SPARQLAskExecutable SPARQLAskExpression SPARQLAskValidator SPARQLConstraint
+    ReifierShapeConstraintComponent ResultAnnotation RootClassConstraintComponent Rule Rules
+    RulesEntailment SPARQLAskExecutable SPARQLAskExpression SPARQLAskValidator SPARQLConstraint
     SPARQLConstraintComponent SPARQLConstructExecutable SPARQLExecutable
     SPARQLExprExpression SPARQLFunction SPARQLRule SPARQLSelectExecutable
     SPARQLSelectExpression SPARQLSelectValidator SPARQLTarget SPARQLTargetType
@@ -167,10 +194,36 @@ export const VOCABULARIES: readonly Vocabulary[] = [
     targetObjectsOf targetSubjectsOf targetWhere then this union uniqueLang uniqueMembers
     uniqueValuesFor unit update validator value values xone zeroOrMorePath zeroOrOnePath`,
   ),
+  published('FOAF', 'foaf', 'http://xmlns.com/foaf/0.1/', 'closed'),
+  published('PROV', 'prov', 'http://www.w3.org/ns/prov#', 'closed'),
+  published('SKOS-XL', 'skosxl', 'http://www.w3.org/2008/05/skos-xl#', 'closed'),
+  published('the Organization Ontology', 'org', 'http://www.w3.org/ns/org#', 'closed'),
+  published(
+    'DCAT',
+    'dcat',
+    'http://www.w3.org/ns/dcat#',
+    'open',
+    `DatasetSeries first hasCurrentVersion hasVersion inCatalog inSeries isDistributionOf isVersionOf last next
+    nextVersion prev previousVersion resource seriesMember version`,
+  ),
+  published('schema.org', 'schema', 'https://schema.org/', 'open'),
+  published('schema.org', 'schema', 'http://schema.org/', 'open'),
+  published('VANN', 'vann', 'http://purl.org/vocab/vann/', 'open'),
+  published('VoID', 'void', 'http://rdfs.org/ns/void#', 'open'),
+  published('DOAP', 'doap', 'http://usefulinc.com/ns/doap#', 'open'),
+  published('OWL-Time', 'time', 'http://www.w3.org/2006/time#', 'open'),
+  published('vCard', 'vcard', 'http://www.w3.org/2006/vcard/ns#', 'open'),
+  published('R2RML', 'rr', 'http://www.w3.org/ns/r2rml#', 'open'),
 ];
 
 export function vocabularyOf(iri: string): Vocabulary | undefined {
   return VOCABULARIES.find(({ namespace }) => iri.startsWith(namespace));
+}
+
+/** Such as `sh:path`, whatever prefix a file has. Undefined outside these vocabularies. */
+export function usualNameOf(iri: string): string | undefined {
+  const own = vocabularyOf(iri);
+  return own && `${own.prefix}:${iri.slice(own.namespace.length)}`;
 }
 
 export function defines({ prefix, names }: Vocabulary, name: string): boolean {

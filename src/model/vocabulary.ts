@@ -39,6 +39,9 @@ export const COMMON_PREFIXES: ReadonlyMap<string, string> = new Map([
   ['void', 'http://rdfs.org/ns/void#'],
 ]);
 
+/** The OWL API puts an IRI with this start where it cannot read an expression. */
+export const OWL_API_PLACEHOLDER = 'http://org.semanticweb.owlapi/error#';
+
 export const SORTING_ID = `${PRTR}sortingId`;
 export const SH_ORDER = `${SH}order`;
 

@@ -35,6 +35,13 @@ export async function* documentsMentioning(
   }
 }
 
+export async function pathsMentioning(
+  revision: Revision,
+  words: readonly string[],
+): Promise<string[]> {
+  return (await candidatesIn(revision, [...new Set(words)])).map(({ path }) => path);
+}
+
 async function documentOf(candidate: Candidate, words: string[]): Promise<Document | undefined> {
   const [{ path }, original] = [candidate, Buffer.from(candidate.read())];
   if (words.length <= MAX_WORDS && !words.some((word) => original.includes(word))) return undefined;

@@ -84,6 +84,12 @@ export const LINT_RULES = [
   'misspelt-term',
   'ill-typed-literal',
   'bad-language-tag',
+  'name-in-brackets',
+  'iri-in-quotes',
+  'placeholder',
+  'ill-formed-shape',
+  'clashing-labels',
+  'removed-term',
 ] as const;
 export type LintRule = (typeof LINT_RULES)[number];
 

@@ -1,13 +1,13 @@
 // What the rows need to know of OWL.
 import { converseOf, standsForSet } from '../model/known-predicates.js';
 import type { Iri } from '../model/terms.js';
+import { OWL_API_PLACEHOLDER } from '../model/vocabulary.js';
 import { nameOf, type Node, type Value, valueIn } from './values.js';
 
 export const SWRL = 'http://www.w3.org/2003/11/swrl#';
 export const CARDINALITY = /^owl:(min|max|)(?:[qQ]ualified)?[cC]ardinality$/;
 export const CONSTRUCTOR = /^owl:(?:unionOf|intersectionOf|oneOf|complementOf)$/;
 const OF_EXPRESSION = /^owl:(?:onProperty|onDatatype)$/;
-const PLACEHOLDER = 'http://org.semanticweb.owlapi/error#';
 
 /** Tells whether a value is a class expression or a data range, such as a restriction or a union. */
 export function isExpression(value: Value | undefined): boolean {
@@ -19,9 +19,8 @@ export function isExpression(value: Value | undefined): boolean {
   );
 }
 
-/** The OWL API puts such an IRI where it cannot read an expression. */
 export function isPlaceholder(value: Value): value is Iri {
-  return value.kind === 'iri' && value.value.startsWith(PLACEHOLDER);
+  return value.kind === 'iri' && value.value.startsWith(OWL_API_PLACEHOLDER);
 }
 
 export function isSymmetric(predicate: Value | undefined): predicate is Iri {

@@ -6,6 +6,8 @@ import { type FormatOptions, formatToBytes } from '../../format/format.js';
 import type { LintFinding } from '../../lint/finding.js';
 import { optionsForBuffer } from '../../node/config/editor-options.js';
 import { syntaxOf } from '../../node/files/paths.js';
+import { Histories, LAST_COMMIT } from '../../node/history/histories.js';
+import { type LintBase, lintBaseOf } from '../../node/lint-base.js';
 import { withinHeap } from '../../node/isolation.js';
 import { lintJob } from '../../node/lint-job.js';
 import { errorCode, type Problem, toProblem } from '../../node/problem.js';
@@ -53,7 +55,7 @@ export class Analyses {
     const analysis = await this.of(document);
     const { source: input, path, options, error, findings } = analysis;
     if (path === undefined || !options || error || findings) return analysis;
-    const job = { files: [{ path, input, options }] };
+    const job = { files: [{ path, input, options }], bases: await basesOf(path) };
     const [outcome] = await withinHeap(lintJob, job, input.length).catch(() => []);
     analysis.findings = outcome?.findings ?? [];
     return analysis;
@@ -92,6 +94,16 @@ export class Analyses {
       (error: unknown) => ({ warnings: [], error: toProblem(error) }),
     );
     return { source, path, options, ...result };
+  }
+}
+
+/** What the work tree and the buffer have changed since the last commit. Without git, there is none. */
+async function basesOf(path: string): Promise<LintBase[]> {
+  try {
+    const known = new Histories(LAST_COMMIT).of(path);
+    return known ? [await lintBaseOf(known.history, [known.name])] : [];
+  } catch {
+    return [];
   }
 }
 

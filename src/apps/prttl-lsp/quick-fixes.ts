@@ -25,7 +25,7 @@ function corrections(
       title,
       kind: CodeActionKind.QuickFix,
       diagnostics,
-      isPreferred: some.length === 1,
+      isPreferred: some.length === 1 && !some[0]!.isGuess,
       edit: { changes },
     };
   };

@@ -30,6 +30,7 @@ export function tagFault(written: string, end: number): Fault | undefined {
     rule: 'bad-language-tag',
     message: `@${tag} is no well-formed language tag`,
     correction: better && `@${better}${direction ? `--${direction}` : ''}`,
+    isGuess: better?.length !== tag.length,
     start: end - written.length - 1,
     end,
   };

@@ -19,6 +19,7 @@ const MENDS: ((text: string) => string)[] = [
   (text) => text.trim(),
   (text) => text.replace(/^(?:true|false)$/i, (word) => word.toLowerCase()),
   (text) => text.replace(/^(\d{4})[/.](\d\d?)[/.](\d\d?)/, '$1-$2-$3'),
+  (text) => text.replace(/^(\d{4})(\d\d)(\d\d)(?=T|$)/, '$1-$2-$3'),
   (text) => text.replace(/^(\d{4}-\d\d?-\d\d?) (?=\d)/, '$1T'),
   (text) => (/^\d{4}-|^\d\d?:/.test(text) ? text.replace(/(?<=^|[-T:])\d(?!\d)/g, '0$&') : text),
   (text) => text.replace(/(?<=(?:^|T)\d\d:\d\d)(?=$|[Z+-])/, ':00'),
@@ -39,10 +40,12 @@ export function literalFault(
   if (!allows || allows(literal.value)) return undefined;
 
   const written = source.slice(type.start, type.end);
-  const mended = MENDS.reduce((text, mend) => (allows(text) ? text : mend(text)), literal.value);
   const isNumber = /decimal|integer|^(?:unsigned)?(?:long|int|short|byte)$/i.test(name);
+  const isDone = (text: string): boolean => allows(text) || (isNumber && /^[+-]?\d+$/.test(text));
+  const mended = MENDS.reduce((text, mend) => (isDone(text) ? text : mend(text)), literal.value);
   const other = (isNumber ? NUMBERS : (FAMILIES.find((each) => each.includes(name)) ?? [])).find(
-    (each) => LEXICAL_SPACES.get(each)!(mended),
+    // XSD allows a year of any length, but `202403` is a month.
+    (each) => LEXICAL_SPACES.get(each)!(mended) && (isNumber || !/^-?\d{5}/.test(mended)),
   );
   const retyped = other && written.replace(new RegExp(`${name}(?=>?$)`), other);
   const datatype = allows(mended) ? written : retyped === written ? undefined : retyped;
@@ -50,6 +53,8 @@ export function literalFault(
     rule: 'ill-typed-literal',
     message: `${quotedOnOneLine(clipped(literal.value, 60))} is no valid xsd:${name}`,
     correction: datatype && `${quotedOnOneLine(mended)}^^${datatype}`,
+    // Either the text or the datatype may be the slip.
+    isGuess: datatype !== written,
     start: string.start,
     end: type.end,
   };

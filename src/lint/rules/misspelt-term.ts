@@ -6,8 +6,6 @@ import type { Survey } from '../survey.js';
 import { faultsAt } from '../uses.js';
 import { vocabularyOf } from '../vocabularies.js';
 
-/** A namespace is the project's own if the run defines this share of the names that it uses there. */
-const OWN_SHARE = 0.7;
 /** Shorter names are often one slip apart by chance. */
 const MIN_LENGTH = 5;
 
@@ -17,7 +15,7 @@ export function misspeltTerms(survey: Survey, glossary: Glossary): Fault[] {
     const namespace = stemOf(iri);
     const name = iri.slice(namespace.length);
     if (name.length < MIN_LENGTH || /\d/.test(name)) return [];
-    if (glossary.definedShareOf(namespace) < OWN_SHARE) return [];
+    if (!glossary.owns(namespace)) return [];
     const meant = glossary.neighboursOf(namespace, name).filter((each) => isSlip(name, each));
     // A name among several near ones is one more of a family, as `unit:MilliM` is.
     if (meant.length !== 1) return [];
@@ -25,7 +23,10 @@ export function misspeltTerms(survey: Survey, glossary: Glossary): Fault[] {
       return [];
     }
     const messageOf = (written: string): string => `no file defines ${written}`;
-    return faultsAt(survey, iri, 'misspelt-term', messageOf, namespace + meant[0]!);
+    return faultsAt(survey, iri, 'misspelt-term', messageOf, {
+      iri: namespace + meant[0]!,
+      isGuess: true,
+    });
   });
 }
 

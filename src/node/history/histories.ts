@@ -83,6 +83,11 @@ export class History {
     return this.changedNames.has(name) || !this.startFiles.has(name);
   }
 
+  /** The Turtle and TriG files that git knows to have changed, deleted ones included. */
+  changedFiles(): string[] {
+    return [...this.changedNames].filter(isFormattable);
+  }
+
   /** The text that a file had in the baseline, under whatever name git knows it by. */
   firstVersionOf(name: string): Version | undefined {
     const first = this.namesOf(name).find((each) => this.startFiles.has(each));
