@@ -53,15 +53,16 @@ function isSpelledAsBy(tool: Tool, literal: Literal): boolean {
   const spelling = Object.hasOwn(spellings, kind)
     ? spellings[kind]
     : isInteger(kind) && spellings.integers;
-  return !spelling || valueOf(literal) === undefined || spelling.test(literal.value);
+  return !spelling || spelling.test(literal.value) || valueOf(literal) === undefined;
 }
 
 /** The tools that may have written a document: no tool writes a literal that it would respell. */
 export function toolsBySpelling(tools: readonly Tool[], { triples }: Document): Tool[] {
-  const literals = triples.all.flatMap(({ object }) =>
-    object.kind === 'literal' && object.datatype ? object : [],
+  return tools.filter((tool) =>
+    triples.all.every(
+      ({ object }) => object.kind !== 'literal' || !object.datatype || isSpelledAsBy(tool, object),
+    ),
   );
-  return tools.filter((tool) => literals.every((literal) => isSpelledAsBy(tool, literal)));
 }
 
 const DECIMAL = /^([+-]?)0*(\d*?)(?:\.(\d*?)0*)?$/;
