@@ -17,7 +17,7 @@
 
 - id: prttl-lint
   name: prttl --lint
-  description: Fail if a Turtle or TriG file has a misspelt term or an ill-typed literal.
+  description: Fail if a Turtle or TriG file has a misspelt term or another slip.
   entry: prttl --lint
   language: node
   files: (?i)\.(ttl|trig)$

@@ -9,7 +9,11 @@ import { defines, VOCABULARIES } from '../../src/lint/vocabularies.js';
 import { RUNS } from '../support/arbitraries.js';
 import { ROOT } from '../support/scratch.js';
 
-const HEAD = `PREFIX : <http://e.org/> ${VOCABULARIES.map(({ prefix, namespace }) => `PREFIX ${prefix}: <${namespace}>`).join(' ')}\n`;
+const HEAD = `PREFIX : <http://e.org/> ${VOCABULARIES.filter(
+  ({ namespace }) => namespace !== 'http://schema.org/',
+)
+  .map(({ prefix, namespace }) => `PREFIX ${prefix}: <${namespace}>`)
+  .join(' ')}\n`;
 const found = async (text, options) =>
   (await lint(HEAD + text, options)).map(({ rule, correction }) => [rule, correction]);
 
@@ -62,21 +66,24 @@ describe('unknown-term', () => {
     expect(await found(text)).toEqual([]);
   });
 
-  test.each(VOCABULARIES)('knows each published term of $title', (vocabulary) => {
-    const name = vocabulary.prefix === 'dc' ? 'dc11' : vocabulary.prefix;
-    const text = readFileSync(join(ROOT, `node_modules/@vocabulary/${name}/${name}.nq`), 'utf8');
-    const names = text
-      .split('\n')
-      .flatMap((line) =>
-        line.startsWith(`<${vocabulary.namespace}`)
-          ? line.slice(vocabulary.namespace.length + 1, line.indexOf('>')) || []
-          : [],
-      );
-    expect([names.length > 0, names.filter((each) => !defines(vocabulary, each))]).toEqual([
-      true,
-      [],
-    ]);
-  });
+  test.each(VOCABULARIES.filter(({ namespace }) => namespace !== 'https://schema.org/'))(
+    'knows each published term of $title',
+    (vocabulary) => {
+      const name = vocabulary.prefix === 'dc' ? 'dc11' : vocabulary.prefix;
+      const text = readFileSync(join(ROOT, `node_modules/@vocabulary/${name}/${name}.nq`), 'utf8');
+      const names = text
+        .split('\n')
+        .flatMap((line) =>
+          line.startsWith(`<${vocabulary.namespace}`)
+            ? line.slice(vocabulary.namespace.length + 1, line.indexOf('>')) || []
+            : [],
+        );
+      expect([names.length > 0, names.filter((each) => !defines(vocabulary, each))]).toEqual([
+        true,
+        [],
+      ]);
+    },
+  );
 });
 
 describe('wrong-namespace', () => {
@@ -155,7 +162,12 @@ describe('misspelt-term', () => {
     const word = fc.string({ unit: fc.constantFrom('a', 'b'), minLength: 4, maxLength: 8 });
     const property = fc.property(fc.uniqueArray(word, { minLength: 20 }), word, (names, typo) => {
       const glossary = new Glossary([
-        { described: [], typed: names.map((each) => `x:/${each}`), uses: new Map() },
+        {
+          described: [],
+          stubs: new Set(),
+          typed: names.map((each) => `x:/${each}`),
+          uses: new Map(),
+        },
       ]);
       expect(glossary.neighboursOf('x:/', typo).sort()).toEqual(
         names.filter((each) => editDistance(each, typo) <= 1).sort(),
@@ -238,4 +250,68 @@ test('a rule can be turned off, and a term allowed', async () => {
     'did you mean "unknown-term"',
   );
   await expect(found(text, { others: ['<a>'] })).rejects.toThrow(/^others\[0\]: /);
+});
+
+const OWN = ':Cat a owl:Class ; rdfs:label "cat" . :Dog a owl:Class ; rdfs:label "dog" . ';
+
+test.each([
+  ['unknown-term', ':s a foaf:person .', 'foaf:Person'],
+  ['unknown-term', ':s a dcat:Catalogue .', 'dcat:Catalog'],
+  ['unknown-term', ':s <http://schema.org/adress> 1 .', '<http://schema.org/address>'],
+  ['unknown-term', ':s schema:Name 1 .', 'schema:name'],
+  ['unknown-term', ':s vann:preferredNamespaceURI 1 .', 'vann:preferredNamespaceUri'],
+  ['unknown-term', 'skos:prefLable a owl:AnnotationProperty .', 'skos:prefLabel'],
+  ['unknown-term', ':s prov:wasGeneratedAt 1 .', undefined],
+  ['unknown-term', ':s sh:nodeShape :t .', undefined],
+  ['unknown-term', ':s :p "x"^^xsd:uri .', undefined],
+  ['unknown-term', ':s :p "1"^^xsd:real .', 'owl:real'],
+  ['ill-typed-literal', ':s :p "20240315"^^xsd:date .', '"2024-03-15"^^xsd:date'],
+  ['ill-typed-literal', ':s :p "202403"^^xsd:date .', undefined],
+  ['ill-typed-literal', ':s :p "20240315"^^xsd:short .', '"20240315"^^xsd:integer'],
+  ['wrong-namespace', 'PREFIX s: <https://schema.org> :s a s:Dataset .', '<https://schema.org/>'],
+  ['wrong-namespace', 'PREFIX s: <http://schema.org> :s a s:Dataset .', '<http://schema.org/>'],
+  ['wrong-namespace', `${OWN} :Cat owl:disjointWith <https://e.org/Dog> .`, '<http://e.org/Dog>'],
+  ['name-in-brackets', ':s a <skos:Concept> .', 'skos:Concept'],
+  ['iri-in-quotes', ':s skos:broader "http://e.org/t" .', ':t'],
+  ['iri-in-quotes', ':s rdfs:subClassOf "owl:Thing" .', 'owl:Thing'],
+  ['placeholder', ':s rdfs:subClassOf <http://org.semanticweb.owlapi/error#Error7> .', undefined],
+  ['ill-formed-shape', ':s sh:path :a, :b .', undefined],
+  ['ill-formed-shape', ':s sh:minCount "1" .', '1'],
+  ['ill-formed-shape', ':s sh:closed "True" .', 'true'],
+  ['ill-formed-shape', ':s sh:class "http://e.org/C" .', ':C'],
+  ['ill-formed-shape', ':s sh:nodeKind :C .', undefined],
+  ['ill-formed-shape', ':s sh:in "a" .', undefined],
+  ['ill-formed-shape', ':s sh:in [] .', undefined],
+  ['ill-formed-shape', ':s sh:or [ sh:class :C ] .', undefined],
+  ['ill-formed-shape', ':s sh:property [ sh:maxCount 1 ] .', undefined],
+  ['clashing-labels', ':s skos:prefLabel "a"@en, "b"@EN .', undefined],
+  ['clashing-labels', ':s skos:prefLabel "a"@en ; skos:hiddenLabel "a"@en .', undefined],
+])('%s fires on %s', async (rule, text, correction) => {
+  expect(await found(text)).toEqual([[rule, correction]]);
+  expect(await found(text, { lintDisable: rule })).toEqual([]);
+});
+
+test.each([
+  ':s a schema:WombatSanctuary, schema:BendAction ; dcat:inSeries :t ; dcat:wombats 1 ; :p schema:Name .',
+  ':s sh:entailment sh:Rules ; <http://schema.org/name> 1 ; :p <https://schema.org/docs/full.html> .',
+  `${OWN} :Dog owl:sameAs <https://e.org/Dog> ; :p <https://e.org/Other> .`,
+  'PREFIX geo: <http://e.org/geo#> PREFIX urn: <http://e.org/u#> :s :p <geo:48.2,16.3>, <urn:x>, <other:name> .',
+  ':s rdfs:seeAlso "http://e.org/t" ; owl:hasValue "http://e.org/t" ; skos:broader "a term" .',
+  ':s sh:path :a, :a ; sh:class :A, :B, ( :C :D ) ; sh:in (), () ; sh:or :named ; sh:closed sh:ByTypes .',
+  ':s sh:property :elsewhere, [ sh:path ( :a [ sh:inversePath :b ] ) ; sh:in ( [ :p 1 ] ) ] .',
+  ':g { :s sh:minCount 1 ; skos:prefLabel "a" } :h { :s sh:minCount 2 ; skos:prefLabel "b" }',
+  ':s skos:prefLabel "a"@en, "a"@en, "b"@en-GB ; skos:altLabel "a"@de, "c"@en, "d"@en .',
+])('nothing fires on %s', async (text) => {
+  expect(await found(text, { syntax: 'trig' })).toEqual([]);
+});
+
+test('only a correction that is certain is no guess', async () => {
+  const text = `${OWN} :s rdfs:lable "2020-01-01"^^xsd:dateTime ; schema:adress " 1"^^xsd:int ; foaf:label 1 .`;
+  expect((await lint(HEAD + text)).map(({ isGuess }) => isGuess)).toEqual([
+    undefined,
+    true,
+    true,
+    undefined,
+    true,
+  ]);
 });

@@ -52,6 +52,7 @@ export async function connect(
       textDocument: { uri, languageId, version: 0, text },
     });
     const edits = () => request('formatting', { options: { tabSize: 7, insertSpaces: true } });
+    const actions = (range) => request('codeAction', { range, context: { diagnostics: [] } });
     return {
       edits,
       formatted: async () => applied(text, await edits()),
@@ -60,10 +61,9 @@ export async function connect(
           textDocument: { uri, version },
           contentChanges,
         }),
-      async fixes(range) {
-        const actions = await request('codeAction', { range, context: { diagnostics: [] } });
-        return actions.map(({ edit }) => applied(text, edit.changes[uri]));
-      },
+      actions,
+      fixes: async (range) =>
+        (await actions(range)).map(({ edit }) => applied(text, edit.changes[uri])),
     };
   }
   return {

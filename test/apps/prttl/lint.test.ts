@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { connect } from '../../support/lsp.js';
 import { repository, scratch } from '../../support/scratch.js';
 
@@ -74,4 +74,123 @@ test('the language server shows a finding, and mends it once or everywhere', asy
     text.replace('lable', 'label'),
     text.replaceAll('lable', 'label'),
   ]);
+});
+
+test('the language server shows each rule', async () => {
+  const head = `${HEAD}PREFIX sh: <http://www.w3.org/ns/shacl#> PREFIX skos: <http://www.w3.org/2004/02/skos/core#>\n`;
+  const kept = `${head}:Cat a rdfs:Class ; rdfs:label "cat" .\n:rex a :Dog .\n`;
+  const client = await connect(
+    repository({ 'a.ttl': `${kept}:Dog a rdfs:Class ; rdfs:label "dog" .` }),
+  );
+  await client.open(
+    'a.ttl',
+    `${kept}:s a <skos:Concept> ; skos:broader "http://e.org/t" ; sh:minCount "1" ; skos:prefLabel "a", "b" ;
+      :p <http://org.semanticweb.owlapi/error#Error1> .`,
+  );
+  expect((await client.diagnostics()).map(({ code }) => code)).toEqual([
+    'removed-term',
+    'name-in-brackets',
+    'iri-in-quotes',
+    'ill-formed-shape',
+    'clashing-labels',
+    'placeholder',
+  ]);
+});
+
+test.each([
+  ['rdfs:lable 1', true],
+  ['<https://schema.org/adress> 1', false],
+])(
+  'the language server prefers the fix of %s only if it is certain',
+  async (property, isCertain) => {
+    const client = await connect(scratch());
+    const document = await client.open('a.ttl', `${HEAD}:s ${property} .`);
+    const [{ range }] = await client.diagnostics();
+    expect((await document.actions(range))[0].isPreferred).toBe(isCertain);
+  },
+);
+
+describe('--since', () => {
+  const OWL = `${HEAD}PREFIX owl: <http://www.w3.org/2002/07/owl#>\n`;
+  const term = (name, note = name) =>
+    `:${name} a owl:Class ; rdfs:comment "All about ${note}." .\n`;
+  const FILES = { 'zoo.ttl': OWL + term('Cat') + term('Dog'), 'uses.ttl': `${OWL}:rex a :Dog .\n` };
+  const since = (dir, path = '.') => dir.prttl(['--lint', '--since', 'HEAD', path]);
+
+  test('counts an old finding, wherever it has gone, and fails on one more of its kind', () => {
+    const dir = repository({ 'a.ttl': TYPO });
+    dir.git('rm', '-q', 'a.ttl');
+    dir.write('b.ttl', `${TERMS}:s rdfs:lable "s" .\n`);
+    expect(since(dir)).toMatchObject({
+      status: 0,
+      stdout: '',
+      stderr: expect.stringMatching(/^1 old finding/),
+    });
+    dir.write('b.ttl', `${TERMS}:t rdfs:lable "t" .\n:s rdfs:lable "s" .\n`);
+    expect(since(dir)).toMatchObject({
+      status: 1,
+      stdout: expect.stringMatching(/^b.ttl:3:4.*\n$/),
+    });
+  });
+
+  test.each([
+    ['removed', term('Cat'), /^uses.ttl:3:8: this change has removed :Dog.*\n$/],
+    [
+      'renamed',
+      term('Cat') + term('Hound', 'Dog'),
+      /^uses.ttl:3:8: .*renamed :Dog.*did you mean :Hound\?/,
+    ],
+  ])('finds the use of a %s term, also in a file that was not named', (_, body, finding) => {
+    const dir = repository(FILES);
+    dir.write('zoo.ttl', OWL + body);
+    expect([since(dir).stdout, since(dir, 'zoo.ttl').stdout]).toEqual(
+      Array(2).fill(expect.stringMatching(finding)),
+    );
+    expect(
+      dir.prttl(['--lint', '--since', 'HEAD', '--lint-disable', 'removed-term', '.']).status,
+    ).toBe(0);
+  });
+
+  test("finds it if its file is deleted, and if only a tool's stub is left", () => {
+    const dir = repository({ ...FILES, 'uses.ttl': `${OWL}:Dog a owl:Class .\n:rex a :Dog .\n` });
+    dir.git('rm', '-q', 'zoo.ttl');
+    expect(since(dir).stdout).toContain('uses.ttl:4:8: this change has removed :Dog');
+  });
+
+  test.each([
+    [
+      'the term has moved to a new file',
+      FILES,
+      { 'zoo.ttl': OWL + term('Cat'), 'dogs.ttl': OWL + term('Dog') },
+    ],
+    [
+      'its new file is invalid',
+      FILES,
+      { 'zoo.ttl': OWL + term('Cat'), 'dogs.ttl': `${OWL}${term('Dog')}{{` },
+    ],
+    [
+      'a new link names it',
+      { 'zoo.ttl': FILES['zoo.ttl'] },
+      { 'zoo.ttl': `${OWL}${term('Cat')}:Cat <http://purl.org/dc/terms/replaces> :Dog .` },
+    ],
+    [
+      'only the stub of a foreign term is gone',
+      {
+        'a.ttl': `${OWL}${term('Cat')}<http://e.org/other/p> a owl:ObjectProperty . :Cat <http://e.org/other/p> 1 .`,
+      },
+      { 'a.ttl': `${OWL}${term('Cat')}:Cat <http://e.org/other/p> 1 .` },
+    ],
+    [
+      'a copy of a foreign vocabulary is gone',
+      {
+        'a.ttl': `${OWL}:rex a <http://f.org/Dog> .`,
+        'copy.ttl': `${OWL}<http://f.org/Dog> a rdfs:Class .`,
+      },
+      { 'copy.ttl': OWL },
+    ],
+  ])('finds no removed term if %s', (_, before, after) => {
+    const dir = repository(before);
+    for (const [name, text] of Object.entries(after)) dir.write(name, text);
+    expect(since(dir)).toMatchObject({ stdout: '', stderr: expect.stringContaining('0 findings') });
+  });
 });
