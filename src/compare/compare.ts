@@ -10,6 +10,7 @@ import { type Changes, changesBetween, differenceOf } from './changes.js';
 import { correspond } from './correspond.js';
 import type { IndexedDocument } from './indexed-document.js';
 import { sameness, type Sameness } from './isomorphism.js';
+import type { Alignment } from './match/alignment.js';
 import type { Move } from './namespace-moves.js';
 import { POLICIES, type Policy } from './policy.js';
 import type { Rename } from './renames.js';
@@ -23,6 +24,7 @@ export interface Comparison {
   readonly exact: Omit<Changes, 'replacements'>;
   readonly moves: readonly Move[];
   readonly renames: readonly Rename[];
+  readonly alignment: Alignment;
   /**
    * Both documents with the later IRIs, shared blank nodes and folded lists.
    */
@@ -46,5 +48,13 @@ export function compare(
   const verdict = sameness(before, after);
   if (verdict === 'same') return undefined;
   const aligned = [alignment.apply(renamed), alignment.apply(after)] as const;
-  return { verdict, exact, moves, renames, aligned, changes: changesBetween(...aligned) };
+  return {
+    verdict,
+    exact,
+    moves,
+    renames,
+    alignment,
+    aligned,
+    changes: changesBetween(...aligned),
+  };
 }

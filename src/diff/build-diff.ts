@@ -1,7 +1,9 @@
 import { sameItems } from '../base/collections.js';
 import type { Pair } from '../base/pair.js';
+import type { Utf8Text } from '../base/text/utf8.js';
 import type { Comparison } from '../compare/compare.js';
 import type { IndexedDocument } from '../compare/indexed-document.js';
+import type { Syntax } from '../options/style.js';
 import { subjectsOf } from './group-by-subject.js';
 import { statementsOf } from './nquads.js';
 import type { DisplayOptions, GraphDiff, MovedName, SubjectDiff } from './result.js';
@@ -11,6 +13,8 @@ import { TermDisplay } from './term-display.js';
 /** Two versions of a file, and what changed between them. */
 export interface Compared {
   readonly versions: Pair<IndexedDocument>;
+  /** Their texts. There is none for a file that was converted from another syntax. */
+  readonly sources: Pair<{ readonly text: Utf8Text; readonly syntax: Syntax } | undefined>;
   /** Undefined if they have the same graph. */
   readonly comparison: Comparison | undefined;
   readonly options: DisplayOptions;

@@ -61,20 +61,20 @@ export function compareSources(
   const syntaxes = [checkSyntax(oldSyntax, SYNTAXES), checkSyntax(options.syntax, SYNTAXES)];
 
   const terms = new ParsedTerms(true);
+  const sources: Compared['sources'][number][] = [];
   const documents = (['old', 'new'] as const).map((side, index) =>
-    reading(side, () =>
-      parse(decode(inputs[index]!, warn, isUtf8), {
-        syntax: syntaxes[index]!,
-        prefixes: style.prefixes,
-        terms,
-      }),
-    ),
+    reading(side, () => {
+      const [text, syntax] = [decode(inputs[index]!, warn, isUtf8), syntaxes[index]!];
+      sources.push({ text, syntax });
+      return parse(text, { syntax, prefixes: style.prefixes, terms });
+    }),
   );
   const keys = blankNodeKeys(style, documents);
   const [before, after] = documents.map((document) => new IndexedDocument(document, keys));
   const versions = unifyRelativeIris([before!, after!], base);
   return {
     versions,
+    sources: [sources[0], sources[1]],
     comparison: compare(...versions),
     options: { language, prefixes: style.prefixes },
   };

@@ -6,7 +6,7 @@ import type { Comparison } from '../compare/compare.js';
 import { isItemLink } from '../compare/folded-lists.js';
 import { IndexedDocument } from '../compare/indexed-document.js';
 import type { BlankNode } from '../model/blank-nodes.js';
-import { type Blank, RDF_REST, type Term } from '../model/terms.js';
+import { type Blank, RDF_FIRST, RDF_REST, type Term } from '../model/terms.js';
 import { subjectPredicateKey, type Triple } from '../model/triple-set.js';
 import { type ItemChange, itemChanges } from './list-changes.js';
 import type { ValueChange } from './result.js';
@@ -43,6 +43,7 @@ class ChangeLocator {
   private readonly before: IndexedDocument;
   private readonly after: IndexedDocument;
   private readonly display: TermDisplay;
+  private readonly positions = new Map<Triple, number>();
 
   constructor(
     versions: Pair<IndexedDocument>,
@@ -58,7 +59,7 @@ class ChangeLocator {
       kind: 'replaced',
       old: this.display.value(old.object, this.before),
       new: this.display.value(fresh.object, this.after),
-      path: this.paths.along(fresh),
+      path: extended(this.paths.along(fresh), this.positionOf(fresh)),
       triple: fresh,
       replaced: old,
     });
@@ -102,10 +103,9 @@ class ChangeLocator {
   addItem({ link, from, to }: ItemChange): void {
     const version = to ? this.after : this.before;
     const item = this.display.value(itemIn(link.object, version), version);
-    // The first cell of a list may have a name, and then the folded list is the rest of it.
+    const isRest = this.isRestOfList(link);
     const { reference } = this.display.names.stepTo(link.subject as Blank);
-    const isRest = reference?.predicate === RDF_REST && reference.subject.kind === 'iri';
-    const list = this.paths.to(isRest ? reference.subject : link.subject);
+    const list = this.paths.to(isRest ? reference!.subject : link.subject);
     const position = (index: number): string => `position ${index + Number(isRest)}`;
     if (from && to) {
       const path = extended(list, `item ${item}`);
@@ -123,6 +123,27 @@ class ChangeLocator {
         : ({ kind: 'removed', old: item } as const);
       this.found.push({ ...change, path, triple: link });
     }
+  }
+
+  /** The position of the item that a triple puts into a list. Undefined for any other triple. */
+  private positionOf({ subject, predicate }: Triple): string | undefined {
+    const link =
+      predicate === RDF_FIRST
+        ? this.after.nodes.find(subject)?.incoming.find(isItemLink)
+        : undefined;
+    if (!link) return undefined;
+    if (!this.positions.has(link)) {
+      this.after.nodes
+        .find(link.subject)!
+        .outgoing.forEach((each, at) => this.positions.set(each, at + 1));
+    }
+    return `position ${this.positions.get(link)! + Number(this.isRestOfList(link))}`;
+  }
+
+  /** The first cell of a list may have a name, and then the folded list is the rest of it. */
+  private isRestOfList({ subject }: Triple): boolean {
+    const { reference } = this.display.names.stepTo(subject as Blank);
+    return reference?.predicate === RDF_REST && reference.subject.kind === 'iri';
   }
 
   /** Tells whether an `owl:annotatedTarget` changed only because the annotated triple did. */

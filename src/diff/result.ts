@@ -62,6 +62,8 @@ export interface FileDiff {
   readonly error?: string;
   /** What to tell a reader of the file itself, such as which version is invalid, or which syntax is not read. */
   readonly remark?: string;
+  /** Why its diff may not tell all, such as a part that gave no triple. */
+  readonly caveat?: string;
 }
 
 export interface DisplayOptions {

@@ -37,6 +37,35 @@ describe.runIf(hasBrowser)('the page, in Chromium', () => {
     expect([await shown(), events]).toEqual([1, []]);
   });
 
+  test.each([
+    ['a desktop', 1280],
+    ['a phone', 360],
+  ])(
+    'on %s, keeps its search in view, and finds a term by its IRI with its grouped edit',
+    async (_, width) => {
+      const terms = (value) =>
+        range(60)
+          .map((n) => `:t${n} :p ${value} ; :own ${n < 50 ? value + n : 0} .`)
+          .join('\n');
+      const { page, shown } = await open(
+        { 'a.ttl': [terms(100), terms(200)] },
+        { viewport: { width, height: 700 } },
+      );
+      expect(await shown()).toBe(51);
+      await page.evaluate('scrollTo(0, document.body.scrollHeight)');
+      const { y, height } = await page.locator('#tools').boundingBox();
+      expect([
+        y,
+        height < 140,
+        await page.evaluate('document.documentElement.scrollWidth'),
+      ]).toEqual([0, true, width]);
+      await page.fill('input', '<http://example.org/t55>');
+      expect(await page.locator('article:not([hidden]) > .d1').allTextContents()).toEqual([
+        '~ :p: 100 → 200',
+      ]);
+    },
+  );
+
   test('keeps labels, literals and paths as text', async () => {
     const text = `"'></script><img src=x onerror=alert(1)>&amp;`;
     const { page, events } = await open({

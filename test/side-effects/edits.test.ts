@@ -231,18 +231,24 @@ describe('a diff', () => {
     const files = {
       'a.ttl': [
         `:A rdfs:subClassOf :K , ${atLeast(1)} ; owl:disjointWith :B . :B owl:disjointWith :A .`,
-        `:A rdfs:subClassOf :K , ${atLeast(count(1))} ; owl:disjointWith :B . :K a owl:Class .`,
+        `:A rdfs:subClassOf :K , ${atLeast(count(1))} ; owl:disjointWith :B . :K a owl:Class .\n${FOOTER}`,
       ],
     };
     expect(await rowsIn(files, { head })).toEqual([
-      '= Same meaning in OWL: 1 owl:minCardinality retyped (:A); 1 owl:disjointWith turned round (:B)',
-      '= Added or traded, as tools do: 1 declared (:K)',
+      '= Same meaning in OWL: 1 owl:disjointWith turned round (:B); 1 owl:minCardinality retyped (:A)',
+      '= Added or traded, as tools do: 1 declared as a owl:Class (:K)',
     ]);
     const { review, files: diffs } = await reportOf(files, { head });
     expect([review.release.risk, diffs[0].diff.summary.triples]).toEqual([
       'none',
       { added: 2, removed: 2 },
     ]);
+  });
+
+  test("shows a person's declaration under its subject, and calls it no risk", async () => {
+    const files = { 'a.ttl': [':K rdfs:subClassOf :A .', ':K a owl:Class ; rdfs:subClassOf :A .'] };
+    expect(await rowsIn(files, { head })).toEqual(['~ :K', '+ a owl:Class']);
+    expect((await reportOf(files, { head })).review.release.risk).toBe('none');
   });
 
   test('puts damage first, and still shows the change', async () => {

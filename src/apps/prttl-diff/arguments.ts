@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander';
+import { type Gate, GATES } from '../../diff/gate.js';
 import { DIFF_FORMATS, type DiffFormatName } from '../../diff/output/formats.js';
 import { COMMENT_BYTES, MIN_MARKDOWN_BYTES } from '../../diff/output/markdown.js';
 import { checkIri } from '../../model/validate.js';
@@ -14,6 +15,7 @@ export interface DiffRequest extends Comparing {
   readonly format: DiffFormatName;
   readonly maxSize: number;
   readonly summary?: boolean;
+  readonly failOn: Gate;
 }
 
 interface Flags extends Omit<DiffRequest, 'source' | 'maxSize' | 'style'> {
@@ -34,7 +36,7 @@ Examples:
   prttl-diff --git main...HEAD src      revisions and paths, as git diff reads them
   prttl-diff --summary --git v1 v2      notes for a release
 
-Exit status: 0 if the graphs are the same, 1 if they differ, 2 on any error.
+Exit status: 0 if the graphs are the same, 1 if they differ (see --fail-on), 2 on any error.
 `;
 
 function createDiffProgram(): Command {
@@ -56,7 +58,15 @@ function createDiffProgram(): Command {
         .default('text'),
     )
     .option('--summary', 'print only what release notes need')
-    .option('--all', 'show an edit of many subjects under each of them')
+    .option('--all', 'show each edit under its subject, and all triples of a new or deleted file')
+    .option(
+      '--exclude <PATTERN>',
+      'leave files out, such as tests/ or archive/; repeatable',
+      collect,
+    )
+    .addOption(
+      new Option('--fail-on <KIND>', 'which changes give status 1').choices(GATES).default('any'),
+    )
     .option('--language <TAG>', 'the language of labels', 'en')
     .option('--max-size <BYTES>', 'the most Markdown to print', String(COMMENT_BYTES))
     .option('--base <IRI>', 'what relative IRIs are resolved against')

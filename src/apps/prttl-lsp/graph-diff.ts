@@ -23,5 +23,8 @@ export async function graphDiffOf(path: string, text: string): Promise<string> {
     new: { ...file, read: () => Buffer.from(text) },
   };
   const revision = { root, git: '--untracked' };
-  return asHtml(await compareFiles([pair], { revision }), true);
+  return asHtml(
+    await compareFiles([pair], { revision, hasLines: true, title: 'HEAD → the editor' }),
+    true,
+  );
 }

@@ -19,6 +19,8 @@ export interface DiffFormat {
   readonly summary: Printer;
   /** Set if it needs the whole `GraphDiff` of each file. */
   readonly isExact?: true;
+  /** Set if it shows the line of each change. */
+  readonly hasLines?: true;
 }
 
 export const DIFF_FORMATS = {
@@ -29,9 +31,14 @@ export const DIFF_FORMATS = {
   markdown: {
     whole: (report, { maxSize }) => asMarkdown(report, maxSize),
     summary: (report, { maxSize }) => summaryAsMarkdown(report, maxSize),
+    hasLines: true,
   },
-  html: { whole: (report) => asHtml(report, true), summary: (report) => asHtml(report, false) },
-  json: { whole: asJson, summary: summaryAsJson, isExact: true },
+  html: {
+    whole: (report) => asHtml(report, true),
+    summary: (report) => asHtml(report, false),
+    hasLines: true,
+  },
+  json: { whole: asJson, summary: summaryAsJson, isExact: true, hasLines: true },
 } satisfies Record<string, DiffFormat>;
 
 export type DiffFormatName = keyof typeof DIFF_FORMATS;

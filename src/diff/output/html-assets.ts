@@ -28,7 +28,7 @@ dd li { display: inline }
 dd li:not(:last-child):after { content: ","; color: var(--quiet) }
 dd.long li { display: block; margin-bottom: .2rem }
 dd.long li:after { display: none }
-small { color: var(--quiet); font-size: .8em }
+small { color: var(--quiet); font-size: .8em; font-weight: normal }
 #tools { position: sticky; top: 0; z-index: 1; display: flex; flex-wrap: wrap; gap: .5rem;
   align-items: center; padding: .6rem 0; background: var(--page); border-bottom: 1px solid var(--line) }
 #tools div { display: flex; flex-wrap: wrap; gap: .35rem }
@@ -52,7 +52,8 @@ article .d2 { margin-left: 2.6rem; font-size: .92rem }
 ins, del { padding: 0 .1em; border-radius: 3px }
 ins { background: var(--on-green); color: var(--green) }
 del { background: var(--on-red); color: var(--red) }
-@media (max-width: 40rem) { dl { display: block } dd { margin-bottom: .6rem } #tools { position: static }
+@media (max-width: 40rem) { dl { display: block } dd { margin-bottom: .6rem } #tools div { flex-wrap: nowrap; overflow-x: auto }
+  #tools button { flex: none }
   article .d1, article details { margin-left: .5rem } article .d2 { margin-left: 1rem } }
 `;
 
@@ -61,13 +62,14 @@ const tools = document.getElementById('tools');
 const [input, output] = tools.querySelectorAll('input, output');
 const buttons = [...tools.querySelectorAll('button')];
 const cards = [...document.querySelectorAll('article')].map((node) => ({
-  node, kinds: node.dataset.kinds.split(' '), text: node.textContent.toLowerCase() }));
+  node, kinds: node.dataset.kinds.split(' '), repeats: 'repeats' in node.dataset,
+  text: (node.textContent + ' ' + node.dataset.iris).toLowerCase() }));
 function show() {
-  const words = input.value.toLowerCase().split(/\\s+/);
+  const words = input.value.toLowerCase().split(/[\\s<>]+/).filter(Boolean);
   const kinds = buttons.filter((each) => each.ariaPressed === 'true').map((each) => each.value);
   let shown = 0;
   for (const card of cards) {
-    const fits = words.every((word) => card.text.includes(word)) &&
+    const fits = (words.length > 0 || !card.repeats) && words.every((word) => card.text.includes(word)) &&
       (kinds.length === 0 || kinds.some((kind) => card.kinds.includes(kind)));
     if (card.node.hidden === fits) card.node.hidden = !fits;
     shown += fits;
@@ -75,7 +77,7 @@ function show() {
   for (const section of document.querySelectorAll('section')) {
     section.hidden = !section.querySelector('article:not([hidden])');
   }
-  output.value = shown + ' of ' + cards.length;
+  output.value = shown + ' of ' + cards.filter((card) => words.length > 0 || !card.repeats).length;
 }
 input.addEventListener('input', show);
 for (const button of buttons) {

@@ -6,9 +6,9 @@ import { inert, numericEscape } from '../../base/text/sanitize.js';
 import { utf8Length } from '../../base/text/utf8.js';
 import type { FileDiff } from '../result.js';
 import type { Report } from '../review/review.js';
-import { overviewOf, remarkOn, titleOf } from './overview.js';
+import { doubtfulIn, overviewOf, remarkOn, titleOf } from './overview.js';
 import { type NoteList, noteListsOf, riskLineOf } from './release-notes.js';
-import { type Row, textOfRow } from './rows.js';
+import { placeOf, type Row, textOfRow } from './rows.js';
 import { ACROSS_FILES, type ReportSection, sectionsOf } from './sections.js';
 
 /** A comment on GitHub may have 65,536 characters. */
@@ -67,7 +67,11 @@ export function asMarkdown(report: Report, bytes: number): string {
 export function summaryAsMarkdown({ files, review: { release } }: Report, bytes: number): string {
   if (files.length === 0) return UNCHANGED;
   const [risk = ''] = linesWithin([`${riskLineOf(release, codeSpan)}\n\n`], bytes);
-  return risk + listsWithin(noteListsOf(release), bytes - utf8Length(risk));
+  const lists = listsWithin(noteListsOf(release), bytes - utf8Length(risk));
+  const doubts = doubtfulIn(files).map(
+    (file) => `- ${codeSpan(titleOf(file))}: ${remarkIn(file)!}\n`,
+  );
+  return risk + lists + linesWithin(doubts, bytes - utf8Length(risk + lists)).join('');
 }
 
 /**
@@ -106,9 +110,14 @@ function listsWithin(lists: readonly NoteList[], bytes: number, forOthers = byte
   return lines.length > 0 ? `${lines.join('')}\n` : '';
 }
 
+/** A caveat quotes the file. */
+function remarkIn(file: FileDiff): string | undefined {
+  return file.caveat === undefined ? remarkOn(file) : codeSpan(file.caveat);
+}
+
 function tableRow(file: FileDiff): string {
   const triples = file.diff?.verdict === 'same' ? undefined : file.diff?.summary.triples;
-  const facts = [triples && `+${triples.added} −${triples.removed}`, remarkOn(file)];
+  const facts = [triples && `+${triples.added} −${triples.removed}`, remarkIn(file)];
   return `| ${codeSpan(titleOf(file))} | ${facts.filter(Boolean).join(', ')} |\n`;
 }
 
@@ -124,7 +133,7 @@ class Details {
     const { file, blocks } = section;
     // A line starts with its sign, so none can close the fence.
     const lineOf = (row: Row): string =>
-      `${inert(shortened(`${DIFF_SIGNS[row.sign]} ${'    '.repeat(row.depth)}${textOfRow(row)}`))}\n`;
+      `${inert(shortened(`${DIFF_SIGNS[row.sign]} ${'    '.repeat(row.depth)}${textOfRow(row)}`) + (row.at ? `  (${placeOf(row.at, file)})` : ''))}\n`;
     const error = file?.error ? [`${inert(shortened(`! ${file.error}`))}\n`] : [];
     const all = blocks.map(({ rows }) => ({ rank: removalRank(rows), lines: rows.map(lineOf) }));
     this.lines = [...error, ...all.flatMap(({ lines }) => lines)];

@@ -12,7 +12,8 @@ export function triplesIn(files: readonly FileDiff[]): DiffSummary['triples'] {
 }
 
 export function overviewOf(report: Report): string {
-  return `${plural(report.files.length, 'file')}. ${countsOf(report)}`;
+  const left = report.excluded ? `, and ${report.excluded} left out` : '';
+  return `${plural(report.files.length, 'file')}${left}. ${countsOf(report)}`;
 }
 
 export function countsOf({ files, review: { counts } }: Report): string {
@@ -30,11 +31,17 @@ export function titleOf({ path, oldPath, status }: FileDiff): string {
 }
 
 /** What there is to say of a file besides its changes. */
-export function remarkOn({ diff, remark }: FileDiff): string | undefined {
+export function remarkOn({ diff, remark, caveat }: FileDiff): string | undefined {
+  if (caveat !== undefined) return caveat;
   if (remark !== undefined || !diff) return remark ?? 'could not be compared';
   if (diff.verdict === 'same') {
     return `same graph; comments ${diff.commentsChanged ? 'changed' : 'unchanged'}`;
   }
   if (diff.verdict === 'different') return undefined;
   return 'undecided: its blank nodes could not be matched within the work limit, so the graphs may be the same';
+}
+
+/** The files of which a report may not tell all. */
+export function doubtfulIn(files: readonly FileDiff[]): FileDiff[] {
+  return files.filter(({ diff, caveat }) => !diff || caveat);
 }

@@ -2,8 +2,9 @@
 
 import { groupBy, sum } from '../../base/collections.js';
 import { plural } from '../../base/text/plural.js';
-import type { Title, ValueChange } from '../result.js';
-import type { Entry, Equivalent, MassEdit, Review } from '../review/result.js';
+import type { FileDiff, Title, ValueChange } from '../result.js';
+import type { Entry, Equivalent, MassEdit, Review, SourceLine } from '../review/result.js';
+import { changedLinesOf, linesOfValue } from './long-strings.js';
 import { isText, markWords, type Stretch, toldApart, withContextOnly } from './word-diff.js';
 
 export interface Row {
@@ -11,6 +12,7 @@ export interface Row {
   /** 0 for a subject, 1 for a change, 2 for one of its long values. */
   readonly depth: number;
   readonly stretches: readonly Stretch[];
+  readonly at?: SourceLine;
 }
 
 export const SIGNS = {
@@ -34,6 +36,23 @@ export function textOfRow({ stretches }: Row): string {
   return stretches.map(({ text, mark }) => (mark ? MARKS[mark].join(text) : text)).join('');
 }
 
+/** Such as `zoo.ttl:12`. In the section of its own file, it needs no folder. */
+export function placeOf(
+  { file, line, isOldLine }: SourceLine,
+  section: FileDiff | undefined,
+): string {
+  const name = file === section?.path ? file.slice(file.lastIndexOf('/') + 1) : file;
+  return `${isOldLine ? 'was ' : ''}${name}:${line}`;
+}
+
+/** Gives the first of some rows the line of what they show. */
+function placed([first, ...rest]: Row[], { file, line, isOldLine }: Partial<SourceLine>): Row[] {
+  return [
+    line === undefined ? first! : { ...first!, at: { file: file!, line, isOldLine } },
+    ...rest,
+  ];
+}
+
 export function rowOfMove(
   { kind, from, to, files }: Review['moves'][number],
   namesFiles: boolean,
@@ -43,7 +62,8 @@ export function rowOfMove(
 }
 
 export function rowsOfEntry(entry: Entry, namesFiles: boolean): Row[] {
-  return [headingOf(entry, namesFiles), ...entry.changes.flatMap((each) => rowsOfChange(each, 1))];
+  const changes = entry.changes.flatMap((each) => placed(rowsOfChange(each, 1), each));
+  return [...placed([headingOf(entry, namesFiles)], entry), ...changes];
 }
 
 export function nameWithLabel({ name, label }: Title): string {
@@ -72,8 +92,15 @@ function headingOf(entry: Entry, namesFiles: boolean): Row {
 
 function rowsOfChange({ kind, place, old = '', new: now = '' }: ValueChange, depth: number): Row[] {
   if (kind === 'added' || kind === 'removed') {
-    return [row(SIGNS[kind], depth, `${place} ${old}${now}`)];
+    const [first, ...rest] = linesOfValue(old + now);
+    return [
+      row(SIGNS[kind], depth, `${place} ${first!}`),
+      ...rest.map((line) => row(SIGNS[kind], depth + 1, line)),
+    ];
   }
+  const hunks = changedLinesOf(old, now);
+  if (hunks)
+    {return [row('~', depth, `${place}:`), ...hunks.flatMap((hunk) => rowsOfLines(hunk, depth + 1))];}
   if (old.length + now.length <= MAX_PAIR) {
     const remark =
       old.normalize() === now.normalize() && old !== now
@@ -94,7 +121,20 @@ function rowsOfChange({ kind, place, old = '', new: now = '' }: ValueChange, dep
   return [row('~', depth, `${place}:`), side('-', before, 'added'), side('+', after, 'removed')];
 }
 
+/** One line that replaces another shows the words that differ. */
+function rowsOfLines({ old, new: now }: { old: string[]; new: string[] }, depth: number): Row[] {
+  const marked =
+    old.length === 1 && now.length === 1 ? markWords(`"${old[0]!}"`, `"${now[0]!}"`) : undefined;
+  if (marked) return [{ sign: '~', depth, stretches: withContextOnly(marked) }];
+  return [...old.map((line) => row('-', depth, line)), ...now.map((line) => row('+', depth, line))];
+}
+
 export function rowsOfMassEdit(edit: MassEdit): Row[] {
+  const [first] = edit.members;
+  return placed(headlineOf(edit), (edit.pattern !== 'subjects' && first!.changes[0]) || first!);
+}
+
+function headlineOf(edit: MassEdit): Row[] {
   const { pattern, kind, place, old = '', new: now = '', members } = edit;
   const names = [...new Map(members.map((each) => [each.iri ?? each, shortName(each)])).values()];
   const files = new Set(members.flatMap((each) => each.files));
@@ -140,6 +180,18 @@ export function rowsOfEquivalents(heading: string, equivalents: readonly Equival
 
 export function rowOfDamage({ what }: Equivalent): Row {
   return row('-', 0, `Damaged by a tool: ${what}`);
+}
+
+export function rowOfCopy(original: string): Row {
+  return row('=', 0, `A copy of ${original}; what it repeats is not told`);
+}
+
+/** Counts the statements with no name of a new or deleted file, such as its `owl:Axiom`s. */
+export function rowOfUnnamed(entries: readonly Entry[]): Row {
+  return placed(
+    [row(SIGNS[entries[0]!.status], 0, `${plural(entries.length, 'statement')} with no name`)],
+    entries[0]!,
+  )[0]!;
 }
 
 export function someOf(names: readonly string[], most = FIRST_NAMES): string {

@@ -6,7 +6,9 @@ import type { Entry, MassEdit } from '../review/result.js';
 import type { Report } from '../review/review.js';
 import {
   type Row,
+  rowOfCopy,
   rowOfDamage,
+  rowOfUnnamed,
   rowOfMove,
   rowsOfEntry,
   rowsOfEquivalents,
@@ -35,6 +37,8 @@ export function sectionsOf({ files, review }: Report): ReportSection[] {
     changed.length === 1 || (!isShared && new Set(paths).size === 1) ? paths[0] : undefined;
 
   for (const each of review.damage) addTo(blocks, each.file, { rows: [rowOfDamage(each)] });
+  for (const { file, original } of review.copies)
+    {addTo(blocks, file, { rows: [rowOfCopy(original)] });}
   for (const move of review.moves) {
     const home = homeOf(move.files);
     addTo(blocks, home, { rows: [rowOfMove(move, home === undefined)] });
@@ -51,7 +55,10 @@ export function sectionsOf({ files, review }: Report): ReportSection[] {
     );
     addTo(blocks, home, { rows: rowsOfMassEdit(edit), source: edit });
   }
-  review.entries.filter((entry) => !hasTravelled(entry)).forEach(addEntry);
+  review.entries.filter((entry) => !hasTravelled(entry) && !isBare(entry)).forEach(addEntry);
+  for (const [path, entries] of groupBy(review.entries.filter(isBare), (entry) => entry.files[0])) {
+    addTo(blocks, path, { rows: [rowOfUnnamed(entries)] });
+  }
   for (const [heading, all] of [
     ['Same meaning in OWL', review.equivalents],
     ['Added or traded, as tools do', review.traded],
@@ -65,4 +72,9 @@ export function sectionsOf({ files, review }: Report): ReportSection[] {
 
 function hasTravelled({ status }: Entry): boolean {
   return status === 'moved' || status === 'renamed';
+}
+
+/** Such an entry has neither a name nor triples to show. */
+function isBare(entry: Entry): boolean {
+  return entry.iri === undefined && entry.changes.length === 0 && !hasTravelled(entry);
 }

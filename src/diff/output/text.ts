@@ -1,7 +1,7 @@
 import { plural } from '../../base/text/plural.js';
 import { inert } from '../../base/text/sanitize.js';
 import type { Report } from '../review/review.js';
-import { countsOf, overviewOf, remarkOn, titleOf } from './overview.js';
+import { countsOf, doubtfulIn, overviewOf, remarkOn, titleOf } from './overview.js';
 import { noteListsOf, riskLineOf } from './release-notes.js';
 import { type Row, someOf, textOfRow } from './rows.js';
 import { ACROSS_FILES, sectionsOf } from './sections.js';
@@ -53,8 +53,6 @@ export function summaryAsText({ files, review: { release } }: Report, paint: Pai
       (isShort ? ` ${shown.join(', ')}` : ['', ...shown].join('\n    '))
     );
   });
-  const unread = files.flatMap((file) =>
-    file.diff ? [] : inert(`${titleOf(file)}: ${remarkOn(file)!}`),
-  );
+  const unread = doubtfulIn(files).map((file) => inert(`${titleOf(file)}: ${remarkOn(file)!}`));
   return `${[inert(riskLineOf(release)), '', ...lists, ...unread].join('\n').trimEnd()}\n`;
 }

@@ -23,6 +23,8 @@ export class ChangedFile {
   readonly fates = new Map<string, Fate>();
   /** The subjects that look renamed in this file alone, but not among all files. */
   readonly notRenamed: Iri[] = [];
+  /** The subjects that gain a type which their uses implied already, each with that type. */
+  readonly harmlessTypes: Pair<Iri>[] = [];
   private isRewritten = false;
 
   constructor(
@@ -35,6 +37,10 @@ export class ChangedFile {
     if (moves.length > 0) {
       this.before = this.before.substituted(substitutionForMoves(moves, this.terms, []));
     }
+  }
+
+  get isNew(): boolean {
+    return this.compared.versions[0].document.triples.all.length === 0;
   }
 
   get terms(): Terms {

@@ -19,6 +19,7 @@ import { LabelBook } from './label-book.js';
 import { inOwlTerms } from './owl-changes.js';
 import type { Edit, FileStory, KeyedEdit, KeyedEntry, ToldApart } from './result.js';
 import { ReviewDisplay } from './review-display.js';
+import type { SourceLines } from './source-lines.js';
 import { patternOf } from './value-patterns.js';
 
 /** Tells what is left of the changes of one file, once renames and moves have been followed. */
@@ -26,6 +27,7 @@ export function storyOf(
   file: ChangedFile,
   rest: Comparison | undefined,
   book: LabelBook,
+  lines: SourceLines | undefined,
 ): Omit<FileStory, keyof ToldApart> {
   const { path, compared, fates } = file;
   const versions = rest?.aligned ?? [file.before, file.after];
@@ -41,7 +43,10 @@ export function storyOf(
     }
   }
   const entryOf = (changed: SubjectChanges): KeyedEntry => {
-    const entry = { ...describe(changed, versions, display), files: [path] };
+    const entry = {
+      ...describe(changed, versions, display, lines, file.harmlessTypes),
+      files: [path],
+    };
     const fate = entry.iri === undefined ? undefined : untold.get(entry.iri);
     if (!fate) return entry;
     untold.delete(entry.iri!);
@@ -66,6 +71,8 @@ function describe(
   { subject, graph, status, changes }: SubjectChanges,
   versions: Pair<IndexedDocument>,
   display: TermDisplay,
+  lines: SourceLines | undefined,
+  harmlessTypes: ChangedFile['harmlessTypes'],
 ): Omit<KeyedEntry, 'files'> {
   const [was, is] = [versions[0].about(subject, graph), versions[1].about(subject, graph)];
   const kind = termKindOf([...is, ...was]);
@@ -73,15 +80,21 @@ function describe(
     successorsIn(is).map((term) =>
       term.kind === 'iri' ? display.titleOf(term) : { name: display.glimpse(term) },
     );
+  const isHarmless = ({ kind: how, triple }: Located): boolean =>
+    how === 'added' &&
+    triple.predicate === RDF_TYPE &&
+    harmlessTypes.some(([term, type]) => term === triple.subject && type === triple.object);
   const edits = changes.map((change) => ({
     ...valueChangeOf(change),
-    aspect: aspectOf(change, kind, versions),
+    aspect: isHarmless(change) ? 'text' : aspectOf(change, kind, versions),
+    ...lines?.ofChange(change),
     ...keysOf(change, versions, display),
   }));
   return {
     status,
     ...display.titleOf(subject),
     kind,
+    ...lines?.ofSubject(subject, graph),
     ...(graph && { graph: display.name(graph) }),
     ...(was.length > 0 && isDeprecated(is) && !isDeprecated(was) && { replacedBy: successors() }),
     changes: edits.sort(compareChanges),

@@ -26,7 +26,10 @@ interface Shift {
  * Puts what each moved term has left behind into the earlier version of its new file. The move
  * itself then changes nothing, and what was lost or gained on the way shows there.
  */
-export function followMoves(files: readonly ChangedFile[]): void {
+export function followMoves(
+  files: readonly ChangedFile[],
+  copies: ReadonlyMap<ChangedFile, ChangedFile[]>,
+): void {
   if (files.length < 2) return;
   const iriOf = ({ subject }: Shift): string => subject.value;
   const gains = groupBy(
@@ -34,7 +37,11 @@ export function followMoves(files: readonly ChangedFile[]): void {
     iriOf,
   );
   const losses = files.flatMap((file) => shiftsIn(file, file.before, file.after, gains));
-  const moves = [...groupBy(losses, iriOf)].flatMap(([iri, all]) => bestMove(all, gains.get(iri)!));
+  const moves = [...groupBy(losses, iriOf)].flatMap(([iri, all]) => {
+    const isOriginal = ({ file }: Shift): boolean =>
+      !all.some((loss) => copies.get(loss.file)?.includes(file));
+    return bestMove(all, gains.get(iri)!.filter(isOriginal));
+  });
 
   const leaving = new Map<ChangedFile, Set<Triple>>();
   const arriving = new Map<ChangedFile, Map<ChangedFile, Triple[]>>();

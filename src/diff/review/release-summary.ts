@@ -39,7 +39,10 @@ export function releaseSummaryOf(
     ...count(lists.logic.length, 'term', 'changed in logic, constraints or data'),
     ...count(lists.added.filter(({ kind }) => kind === 'shape').length, 'new shape', 'to satisfy'),
   ];
-  const unread = count(files.filter(({ diff }) => !diff).length, 'file', 'not compared');
+  const unread = [
+    ...count(files.filter(({ diff }) => !diff).length, 'file', 'not compared'),
+    ...count(files.filter(({ caveat }) => caveat).length, 'file', 'compared only in part'),
+  ];
   const risk = reasons.length > 0 ? 'breaking' : unread.length > 0 ? 'unknown' : 'none';
   return { risk, reasons: [...reasons, ...unread], ...lists };
 }

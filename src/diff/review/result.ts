@@ -8,6 +8,8 @@ export interface Review extends ToldApart {
   counts: Record<Entry['status'], number>;
   moves: (MovedName & { files: string[] })[];
   massEdits: MassEdit[];
+  /** The new files that are copies of others. What they repeat is not told. */
+  copies: { file: string; original: string }[];
   /** The subjects, less the changes that a mass edit tells. */
   entries: Entry[];
   release: ReleaseSummary;
@@ -16,8 +18,16 @@ export interface Review extends ToldApart {
 export type TermKind =
   'class' | 'property' | 'shape' | 'concept' | 'datatype' | 'individual' | 'ontology' | 'other';
 
+/** Where something stands. A text in RDF/XML or JSON-LD has no such lines. */
+export interface SourceLine {
+  file: string;
+  line: number;
+  /** Set if that is a line of the old version. */
+  isOldLine?: true;
+}
+
 /** What happened to one subject. */
-export interface Entry extends Title {
+export interface Entry extends Title, Partial<SourceLine> {
   status: SubjectDiff['status'] | 'moved';
   kind: TermKind;
   /** Several, if the same happened to it in each, as in twins of two syntaxes. */
@@ -37,7 +47,7 @@ export interface Entry extends Title {
   changes: Edit[];
 }
 
-export interface Edit extends ValueChange {
+export interface Edit extends ValueChange, Partial<SourceLine> {
   /** Whether it is only for people to read, or may change what programs find. */
   aspect: 'text' | 'logic';
 }
@@ -94,6 +104,8 @@ export type ReleaseTerm = Pick<Entry, keyof Title | 'kind' | 'oldName' | 'replac
 /** What one file adds to a review, before it is joined with the others. */
 export interface FileStory extends ToldApart {
   readonly path: string;
+  /** Set if it is a new copy of that file. */
+  readonly original?: string;
   readonly moves: MovedName[];
   readonly entries: KeyedEntry[];
 }

@@ -9,7 +9,7 @@ import { exactKeyOf, groupEdits } from './mass-edits.js';
 import { releaseSummaryOf } from './release-summary.js';
 import type { Entry, FileStory, KeyedEntry, Review } from './result.js';
 
-/** With `showsAll`, no edits are grouped. */
+/** With `showsAll`, no edits are grouped, and the terms of a new or deleted file have their triples. */
 export function reviewOf(
   stories: readonly FileStory[],
   files: readonly FileDiff[],
@@ -25,12 +25,26 @@ export function reviewOf(
   }));
   const counts = { added: 0, removed: 0, changed: 0, renamed: 0, moved: 0 };
   for (const { status } of all) counts[status]++;
-  const { massEdits, entries } = showsAll ? { massEdits: [], entries: all } : groupEdits(all);
+  const whole = new Set(
+    files.flatMap(({ path, status }) => (status === 'added' || status === 'deleted' ? path : [])),
+  );
+  const isOfWholeFile = ({ status, files: paths }: Entry): boolean =>
+    (status === 'added' || status === 'removed') && paths.every((path) => whole.has(path));
+  const { massEdits, entries: edited } = showsAll
+    ? { massEdits: [], entries: all }
+    : groupEdits(all.filter((entry) => !isOfWholeFile(entry)));
+  const terms = showsAll
+    ? []
+    : all.filter(isOfWholeFile).map((entry) => ({ ...entry, changes: [] }));
+  const entries = terms.length > 0 ? [...edited, ...terms].sort(compareSubjects) : edited;
   const damage = stories.flatMap((story) => story.damage);
   return {
     counts,
     moves,
     massEdits: massEdits.map((each) => ({ ...each, members: each.members.map(withoutKeys) })),
+    copies: stories.flatMap(({ path, original }) =>
+      original === undefined ? [] : { file: path, original },
+    ),
     entries: entries.map(withoutKeys),
     equivalents: stories.flatMap(({ equivalents }) => equivalents),
     traded: stories.flatMap(({ traded }) => traded),
@@ -73,13 +87,16 @@ function withMovedNodes(entries: KeyedEntry[]): KeyedEntry[] {
 }
 
 function withoutKeys(entry: Entry): Entry {
-  const changes = entry.changes.map(({ kind, place, old, new: now, aspect }) => ({
-    kind,
-    place,
-    old,
-    new: now,
-    aspect,
-  }));
+  const changes = entry.changes.map(
+    ({ kind, place, old, new: now, aspect, file, line, isOldLine }) => ({
+      kind,
+      place,
+      old,
+      new: now,
+      aspect,
+      ...(line !== undefined && { file, line, isOldLine }),
+    }),
+  );
   return { ...entry, changes };
 }
 
@@ -87,4 +104,8 @@ function withoutKeys(entry: Entry): Entry {
 export interface Report {
   readonly files: readonly FileDiff[];
   readonly review: Review;
+  /** What was compared, such as two revisions. */
+  readonly title?: string;
+  /** How many changed files the user has left out. */
+  readonly excluded?: number;
 }

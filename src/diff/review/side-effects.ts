@@ -9,6 +9,9 @@ import { ROOT } from '../../side-effects/values.js';
 import type { ChangedFile } from './changed-file.js';
 import type { Equivalent, ToldApart } from './result.js';
 
+/** Fewer declarations, in a file that no tool has signed, are a person's, and are told under their subjects. */
+const MIN_GROUPED = 3;
+
 /**
  * Takes what is harmless out of the later version of a file, whoever did it. Damage stays in, so that
  * it hides no removal, and it is named only if the file shows that a tool was at work.
@@ -21,8 +24,14 @@ export function setSideEffectsApart(file: ChangedFile): ToldApart {
     : ['OWL API' as const, ...toolsOf(after.document)];
   const find = (chooses?: Choice): SideEffects => sideEffectsOf(before, after, tools, chooses);
   const all = find();
-  const isHarmless = (row: Effect['row']): boolean => ROWS[row].class !== 'damage';
-  const harmless = all.effects.every(({ row }) => isHarmless(row)) ? all : find(isHarmless);
+  const declarations = all.effects.filter(({ row }) => row === 'declaration');
+  const listsDeclarations = !isSigned && declarations.length < MIN_GROUPED;
+  for (const { subject, object } of listsDeclarations ? declarations : []) {
+    if (subject && object) file.harmlessTypes.push([subject, object]);
+  }
+  const isSetApart = (row: Effect['row']): boolean =>
+    ROWS[row].class !== 'damage' && !(listsDeclarations && row === 'declaration');
+  const harmless = all.effects.every(({ row }) => isSetApart(row)) ? all : find(isSetApart);
   file.replaceAfter(harmless.reverted());
 
   const spell = spellerFor(before.document);
@@ -32,7 +41,9 @@ export function setSideEffectsApart(file: ChangedFile): ToldApart {
     file: path,
   });
   const ofClass = (name: EffectClass): Effect[] =>
-    harmless.effects.filter(({ row }) => ROWS[row].class === name);
+    Object.keys(ROWS).flatMap((each) =>
+      harmless.effects.filter(({ row }) => row === each && ROWS[row].class === name),
+    );
   const isByTool = isSigned || all.effects.some(({ row }) => ROWS[row].isTelltale);
   const damage = all.effects.filter(
     (each) => isByTool && isDamage(each) && each.obstacle !== 'doubt',
@@ -45,7 +56,14 @@ export function setSideEffectsApart(file: ChangedFile): ToldApart {
         `${predicate === ROOT ? 'axiom' : spell(predicate)} ${ROWS[each.row].did}`,
       );
     }),
-    traded: ofClass('added or traded').map((each) => noteOf(each, ROWS[each.row].did)),
+    traded: ofClass('added or traded').map((each) =>
+      noteOf(
+        each,
+        each.row === 'declaration' && each.object
+          ? `declared as a ${spell(each.object)}`
+          : ROWS[each.row].did,
+      ),
+    ),
     damage: damage.map((each) => noteOf(each, describeEffect(each, spell))),
   };
 }

@@ -22,7 +22,10 @@ import {
 import type { FilePair, FileSide } from './on-disk.js';
 
 export interface Comparing
-  extends Pick<DiffOptions, 'language' | 'base'>, Pick<DiffJob, 'isExact'> {
+  extends
+    Pick<DiffOptions, 'language' | 'base'>,
+    Pick<DiffJob, 'isExact' | 'hasLines'>,
+    Pick<Report, 'title'> {
   readonly style?: Partial<Style>;
   readonly readAbsent?: ReadAbsent;
   /** A file, false for none, or undefined for the nearest. */
@@ -31,18 +34,29 @@ export interface Comparing
   readonly revision?: Revision;
   /** Set if no edits are to be grouped. */
   readonly all?: boolean;
+  /** Patterns, as in `.gitignore`, of the files to leave out. */
+  readonly exclude?: readonly string[];
 }
 
 type Heading = Pick<FileDiff, 'path' | 'oldPath' | 'status'>;
 
 /** Reports on each pair whose text or name has changed. A file that fails stops no other. */
 export async function compareFiles(pairs: FilePair[], comparing: Comparing): Promise<Report> {
-  const { language, base, style, config, readAbsent, revision, all, isExact } = comparing;
+  const { language, base, style, config, readAbsent, revision, all, isExact, hasLines, title } =
+    comparing;
+  const included = await withoutExcluded(pairs, comparing.exclude ?? []);
   const settings = new Settings(style, config, readAbsent);
   const planned: { heading: Heading; job?: PairJob; outcome?: PairOutcome }[] = [];
-  for (const pair of pairs) {
+  for (const pair of included) {
     const { old, new: now, isGiven } = pair;
     const heading = headingOf(pair);
+    if (pair.isUnmerged) {
+      planned.push({
+        heading,
+        outcome: { remark: 'not compared, as it has a conflict that is not resolved yet' },
+      });
+      continue;
+    }
     try {
       const [before, after] = [inputOf(old), inputOf(now)];
       if (
@@ -62,20 +76,44 @@ export async function compareFiles(pairs: FilePair[], comparing: Comparing): Pro
 
   const jobs = planned.flatMap(({ job }) => job ?? []);
   const byJob = new Map<PairJob, PairOutcome>();
-  const parts = await storiesInParts({ pairs: jobs, revision, language, isExact }, byJob);
+  const parts = await storiesInParts({ pairs: jobs, revision, language, isExact, hasLines }, byJob);
   if (parts.filter(({ length }) => length > 0).length > 1) {
     const message =
       'the files could not be compared all at once, as when memory runs out, so some moves and renames between them are not seen';
     printWarning({ message });
   }
   const files = planned.flatMap(({ heading, job, outcome = byJob.get(job!)! }): FileDiff[] => {
-    const { diff, remark, problems = [], warnings = [] } = outcome;
+    const { diff, remark, caveat, problems = [], warnings = [] } = outcome;
     warnings.forEach(printWarning);
     problems.forEach(printError);
     const error = problems[0] && summaryOf(problems[0]);
-    return (diff ?? remark ?? error) ? [{ ...heading, diff, error, remark }] : [];
+    return (diff ?? remark ?? error) ? [{ ...heading, diff, error, remark, caveat }] : [];
   });
-  return { files, review: reviewOf(parts.flat(), files, all) };
+  const kept = new Set(included);
+  const excluded = pairs.filter((pair) => !kept.has(pair) && !isSameText(pair)).length;
+  return { files, review: reviewOf(parts.flat(), files, all), title, excluded };
+}
+
+function isSameText({ old, new: now }: FilePair): boolean {
+  return !!old && old.path === now?.path && Buffer.compare(old.read(), now.read()) === 0;
+}
+
+/** A file that has moved to such a place counts as deleted, and one that has come from there as new. */
+async function withoutExcluded(
+  pairs: FilePair[],
+  patterns: readonly string[],
+): Promise<FilePair[]> {
+  if (patterns.length === 0) return pairs;
+  const rules = (await import('ignore'))
+    .default({ ignorecase: false, allowRelativePaths: true })
+    .add([...patterns]);
+  return pairs.flatMap((pair) => {
+    const [old, now] = [pair.old, pair.new].map((side) =>
+      side && rules.ignores(side.path) ? undefined : side,
+    );
+    if (pair.isGiven || (old === pair.old && now === pair.new)) return pair;
+    return (old ?? now) ? { old, new: now } : [];
+  });
 }
 
 function headingOf({ old, new: now, isGiven }: FilePair): Heading {

@@ -12,6 +12,7 @@ import { contentOf, type OwnText } from '../other-syntaxes/sniff.js';
 import { about, type Problem, toProblem } from '../problem.js';
 import type { Revision } from '../revision-search.js';
 import { labelsIn } from './other-labels.js';
+import { withPrefixesAssumed } from './undeclared.js';
 
 export interface DiffJob {
   readonly pairs: readonly PairJob[];
@@ -19,6 +20,8 @@ export interface DiffJob {
   readonly language?: string;
   /** Without it, each file gets only the outline of its diff. */
   readonly isExact?: boolean;
+  /** Whether each change gets its line. */
+  readonly hasLines?: boolean;
 }
 
 export interface PairJob {
@@ -38,7 +41,7 @@ export interface SideInput {
 }
 
 /** It is empty for a file that holds no RDF. */
-export interface PairOutcome extends Pick<FileDiff, 'diff' | 'remark'> {
+export interface PairOutcome extends Pick<FileDiff, 'diff' | 'remark' | 'caveat'> {
   readonly problems?: Problem[];
   readonly warnings?: Problem[];
 }
@@ -56,6 +59,7 @@ export async function diffJob({
   revision,
   language = 'en',
   isExact,
+  hasLines,
 }: DiffJob): Promise<DiffResult> {
   const outcomes: PairOutcome[] = [];
   const files: ComparedFile[] = [];
@@ -68,7 +72,7 @@ export async function diffJob({
   }
   const findLabels: FindLabels | undefined =
     revision && ((iris) => labelsIn(revision, iris, language));
-  return { outcomes, stories: await tellStories(files, findLabels) };
+  return { outcomes, stories: await tellStories(files, { findLabels, hasLines }) };
 }
 
 async function comparePair(pair: PairJob): Promise<PairOutcome & { compared?: Compared }> {
@@ -94,15 +98,32 @@ async function comparePair(pair: PairJob): Promise<PairOutcome & { compared?: Co
       isUtf8,
     );
   try {
-    const texts = [await read(0), await read(1)] as const;
-    const compared = compareTexts(...texts);
+    const given = [await read(0), await read(1)] as const;
+    const { result, undeclared } = withPrefixesAssumed(given, compareTexts);
+    const isForeign = (index: number): boolean => sides[index]?.content.kind === 'foreign';
+    const sources = [0, 1].map((index) => (isForeign(index) ? undefined : result.sources[index]));
+    const compared = { ...result, sources: [sources[0], sources[1]] as const };
     const isEmpty = compared.versions.every(({ document }) => document.triples.all.length === 0);
-    if (isEmpty && !isGiven && contents.every(({ kind }) => kind === 'foreign')) return {};
-    const { warning } = texts[after ? 1 : 0];
+    if (isEmpty && contents.every(({ kind }) => kind === 'foreign')) {
+      // Other documents may take the meaning of their keys from this one.
+      const isContext =
+        before && sides.some((side) => side && Buffer.from(side.bytes).includes('"@context"'));
+      if (isContext)
+        {return {
+          remark:
+            'not compared, as it is a context of JSON-LD, which can change the triples of other files',
+        };}
+      if (!isGiven) return {};
+    }
+    const caveat = undeclared ?? given[1].warning ?? given[0].warning;
     // The comments of another syntax are not read.
-    const isConverted = contents.some(({ kind }) => kind === 'foreign');
-    const remark = isConverted && !compared.comparison ? 'same graph' : undefined;
-    return { compared, remark, warnings: warning ? [{ path: pair.path, message: warning }] : [] };
+    const remark = [0, 1].some(isForeign) && !compared.comparison ? 'same graph' : undefined;
+    return {
+      compared,
+      remark,
+      caveat,
+      warnings: caveat ? [{ path: pair.path, message: caveat }] : [],
+    };
   } catch (error) {
     // A repair must not look like a breakage, so each version is tried by itself.
     const states: (number | Problem)[] = [];

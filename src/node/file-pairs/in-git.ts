@@ -65,6 +65,11 @@ export function pairsInGit({ revisions, paths, flags = [] }: GitRange): FilePair
     if (more !== undefined) throw new Refusal('can compare two revisions only');
     const oldPath = fields[at++]!;
     const newPath = /^[RC]/.test(status!) ? fields[at++]! : oldPath;
+    if (status === 'U' && flags.includes('--cached')) {
+      const side = mayHoldRdf(oldPath) ? onDisk(join(root, oldPath), oldPath) : undefined;
+      pairs.push({ old: side, new: side, isUnmerged: true });
+      continue;
+    }
     const now = sideOf(blobs, newPath, newMode!, newId!);
     const old = sideOf(blobs, oldPath, oldMode!, oldId!, NO_OBJECT.test(newId!) ? now : undefined);
     pairs.push({ old, new: now });
@@ -76,6 +81,16 @@ export function pairsInGit({ revisions, paths, flags = [] }: GitRange): FilePair
 function rootOfRepository(): string {
   const isBare = gitSetting(['rev-parse', '--is-bare-repository']).trim() === 'true';
   return isBare ? process.cwd() : repositoryRoot();
+}
+
+/** Names the two sides of a range. */
+export function titleOfRange({ revisions, flags = [] }: GitRange): string {
+  const [first = 'HEAD', second] = revisions.map((each) =>
+    each.replace(/\b([\da-f]{7})[\da-f]{33,}/g, '$1'),
+  );
+  if (second === undefined && /\.\.|\^!/.test(first)) return first;
+  const start = flags.includes('--merge-base') ? `the merge base with ${first}` : first;
+  return `${start} → ${second ?? (flags.includes('--cached') ? 'the staged files' : 'the working tree')}`;
 }
 
 /** Says where the new side of a range is. */

@@ -25,6 +25,8 @@ export interface FilePair {
   readonly new?: FileSide;
   /** Set if the user has paired them, so that two names are no rename. */
   readonly isGiven?: boolean;
+  /** Set if git's index has no one version of it, as during a conflict. */
+  readonly isUnmerged?: boolean;
 }
 
 export function onDisk(location: string, path = location): FileSide {
