@@ -11,8 +11,14 @@ inputs:
     description: Set it to false for the diff alone.
     default: 'true'
   lint:
-    description: Set it to true to fail on misspelt terms and ill-typed literals too.
+    description: Set it to true to fail on the findings of the lint too. On a pull request, only new ones count.
     default: 'false'
+  fail-on:
+    description: Which changes of the graph fail a pull request. One of removal, breaking and any; by default, none does.
+    default: ''
+  exclude:
+    description: Patterns, one on each line, of the files that the graph diff leaves out, such as tests/.
+    default: ''
 runs:
   using: composite
   steps:
@@ -27,3 +33,5 @@ runs:
         INPUT_LANGUAGE: ${{ inputs.language }}
         INPUT_CHECK: ${{ inputs.check }}
         INPUT_LINT: ${{ inputs.lint }}
+        INPUT_FAIL_ON: ${{ inputs.fail-on }}
+        INPUT_EXCLUDE: ${{ inputs.exclude }}

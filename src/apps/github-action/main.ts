@@ -1,6 +1,7 @@
 // The script of the GitHub action: checks the formatting, lints if it is asked to, and writes the job summary.
 import { spawnSync } from 'node:child_process';
 import { appendFileSync } from 'node:fs';
+import { fails, type Gate, GATES } from '../../diff/gate.js';
 import { asMarkdown, codeSpan, linesWithin } from '../../diff/output/markdown.js';
 import { settingsOutsideCheckout } from '../../node/config/sparse.js';
 import { compareFiles } from '../../node/file-pairs/compare-files.js';
@@ -9,13 +10,13 @@ import { newRevisionOf, pairsInGit } from '../../node/file-pairs/in-git.js';
 import { matcherOf } from '../../node/files/pattern.js';
 import { isWorker, serveParent } from '../../node/isolation.js';
 import { packagePath } from '../../node/package.js';
-import { toProblem } from '../../node/problem.js';
+import { Refusal, toProblem } from '../../node/problem.js';
 import { annotatedErrors, annotation } from '../../node/report/github.js';
 import { stdout } from '../../node/report/terminal.js';
 import { runCommand } from '../../node/run-command.js';
 import { fetchBaseline } from './baseline.js';
 import { fromRoot, inCheckoutOf, repositoryOf } from './checkout.js';
-import { fetchHead, isCheckedOut, pullRequestOfRun, revisionsOf } from './pull-request.js';
+import { fetchHead, isCheckedOut, passes, pullRequestOfRun, revisionsOf } from './pull-request.js';
 
 /** GitHub takes 1 MiB for the summary of a step. */
 const LIST_BYTES = 200_000;
@@ -26,16 +27,9 @@ const LINT = { flag: '--lint', title: 'Lint', passed: 'The lint found nothing.' 
 type Check = typeof FORMATTING;
 
 async function main(): Promise<number> {
-  const {
-    INPUT_PATHS = '',
-    INPUT_LANGUAGE,
-    INPUT_CHECK,
-    INPUT_LINT,
-    GITHUB_STEP_SUMMARY,
-  } = process.env;
-  const named = INPUT_PATHS.split('\n')
-    .map((line) => line.trim())
-    .filter(Boolean);
+  const { INPUT_PATHS = '', INPUT_CHECK, INPUT_LINT, GITHUB_STEP_SUMMARY } = process.env;
+  const named = linesOf(INPUT_PATHS);
+  const gate = gateOf(process.env.INPUT_FAIL_ON);
   const given = named.length > 0 ? named : ['.'];
   const root = repositoryOf(given);
   const paths = root === undefined ? given : given.map((path) => fromRoot(root, path));
@@ -45,11 +39,23 @@ async function main(): Promise<number> {
     ...(INPUT_LINT === 'true' ? [LINT] : []),
   ];
   const results = checks.length > 0 ? checkChange(checks, paths, root) : [];
-  const summary =
-    results.map(({ list }) => list).join('') +
-    (await graphDiff(paths, INPUT_LANGUAGE || undefined));
+  results.push(await graphDiff(paths, gate));
+  const summary = results.map(({ list }) => list).join('');
   if (GITHUB_STEP_SUMMARY) appendFileSync(GITHUB_STEP_SUMMARY, summary);
   return Math.max(0, ...results.map(({ status }) => status));
+}
+
+function linesOf(input: string): string[] {
+  return input
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+function gateOf(input: string | undefined): Gate | undefined {
+  const gate = GATES.find((each) => each === input);
+  if (input && !gate) throw new Refusal(`fail-on must be one of ${GATES.join(', ')}`);
+  return gate;
 }
 
 interface Checked {
@@ -63,7 +69,12 @@ function checkChange(checks: Check[], paths: string[], root: string | undefined)
   const baseline = root === undefined ? undefined : fetchBaseline(request);
   const flags = baseline === undefined ? [] : ['--keep-text-from', baseline];
   const checkIn = (directory: string): Checked[] =>
-    checks.map((each) => check(each, paths, directory, flags));
+    checks.map((each) => {
+      // On a pull request only new findings fail, if the history could be fetched.
+      const isOnlyNew =
+        each === LINT && request && passes(['-C', directory, 'merge-base', baseline!, 'HEAD']);
+      return check(each, paths, directory, isOnlyNew ? ['--since', baseline!] : flags);
+    });
   if (!request || isCheckedOut(request)) return checkIn(process.cwd());
   fetchHead(request);
   return inCheckoutOf(request.head, checkIn);
@@ -106,12 +117,13 @@ function check(
   return { status: result.status ?? 2, list: `## ${title}\n\n${text}\n` };
 }
 
-/** A diff that cannot be made is worth a warning, and does not fail the job. */
-async function graphDiff(paths: string[], language: string | undefined): Promise<string> {
+/** A diff that cannot be made is worth a warning, and fails the job only if that has a gate. */
+async function graphDiff(paths: string[], gate: Gate | undefined): Promise<Checked> {
+  const { INPUT_LANGUAGE, INPUT_EXCLUDE = '' } = process.env;
   const title = '## Graph diff\n\n';
   try {
     const request = pullRequestOfRun();
-    if (!request) return '';
+    if (!request) return { status: 0, list: '' };
     // Git would read the paths as pathspecs, which match other files than the check's globs do.
     const isNamed = matcherOf(paths);
     const range = { revisions: revisionsOf(request), paths: [] };
@@ -119,13 +131,24 @@ async function graphDiff(paths: string[], language: string | undefined): Promise
       [pair.old, pair.new].some((side) => side && isNamed(side.location)),
     );
     const [readAbsent, revision] = [settingsOutsideCheckout(), newRevisionOf(range)];
-    return (
-      title + asMarkdown(await compareFiles(pairs, { language, readAbsent, revision }), DIFF_BYTES)
-    );
+    const [language, exclude] = [INPUT_LANGUAGE || undefined, linesOf(INPUT_EXCLUDE)];
+    const report = await compareFiles(pairs, {
+      language,
+      exclude,
+      readAbsent,
+      revision,
+      hasLines: true,
+    });
+    const hasFailed = gate !== undefined && fails(gate, report);
+    if (hasFailed) {
+      const message = `the graph diff fails under "fail-on: ${gate}"; see the job summary`;
+      stdout.writeExactly(annotation('error', { message }));
+    }
+    return { status: Number(hasFailed), list: title + asMarkdown(report, DIFF_BYTES) };
   } catch (error) {
     const problem = toProblem(error);
     stdout.writeExactly(annotation('warning', problem));
-    return `${title}${codeSpan(problem.message)}\n`;
+    return { status: gate ? 2 : 0, list: `${title}${codeSpan(problem.message)}\n` };
   }
 }
 

@@ -187,8 +187,8 @@ describe('the action', () => {
   const script = yaml.match(/(?<=run: ).*/g).at(-1);
 
   /** A shallow checkout of a pull request with twelve unformatted files, whose base has moved on. */
-  function pullRequest(ref) {
-    const origin = repository({ 'a.ttl': triple('old') });
+  function pullRequest(ref, untouched = triple(0)) {
+    const origin = repository({ 'a.ttl': triple('old'), 'untouched.ttl': untouched });
     origin.git('checkout', '-q', '-b', 'topic');
     origin.commit({ 'a.ttl': triple('new'), 'onto/top.ttl': triple('top') });
     const head = origin.commit(Object.fromEntries(range(12).map((n) => [`m,${n}.ttl`, MESSY])));
@@ -249,9 +249,28 @@ describe('the action', () => {
     });
   });
 
+  test('lints a pull request for what it brings, and a push for all', () => {
+    const dir = pullRequest('trial', '<x:s> <http://www.w3.org/2000/01/rdf-schema#lable> 1 .\n');
+    const inputs = { INPUT_LINT: 'true', INPUT_CHECK: 'false' };
+    expect(dir.act(inputs).status).toBe(0);
+    dir.write('event.json', '{}');
+    expect(dir.act(inputs).status).toBe(1);
+  });
+
+  test.each([
+    [{ INPUT_FAIL_ON: 'removal' }, 0],
+    [{ INPUT_FAIL_ON: 'any' }, 1],
+    [{ INPUT_FAIL_ON: 'any', INPUT_EXCLUDE: 'onto/\n*.ttl' }, 0],
+    [{ INPUT_FAIL_ON: 'everything' }, 2],
+  ])('with %j, has the status %i', (inputs, status) => {
+    const dir = pullRequest('trial');
+    dir.write('summary', '');
+    expect(dir.act({ INPUT_CHECK: 'false', ...inputs }).status).toBe(status);
+  });
+
   test('reads a glob alike for the check and for the diff', () => {
     const { status, summary } = pullRequest('trial').act({ INPUT_PATHS: 'onto/**/*.ttl' });
-    expect([status, summary]).toEqual([0, expect.stringMatching(/\n1 file\.[^]*"top"/)]);
+    expect([status, summary]).toEqual([0, expect.stringMatching(/\n1 file\.[^]*top\.ttl:1/)]);
   });
 
   test.each(['', 'work', 'work/*.ttl'])(
