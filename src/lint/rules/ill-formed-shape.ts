@@ -101,8 +101,9 @@ export function illFormedShapes(survey: Survey): Fault[] {
   const ofKinds = triples.flatMap((triple) => {
     const { name, object, start } = triple;
     const { words, allows, mend } = KIND_OF.get(name)!;
-    if (!allows(object, survey, name))
+    if (!allows(object, survey, name)) {
       return faultAt(triple, `${name} takes ${words}`, mend?.(object, start, survey));
+    }
     // A shape with a name may get its path in another file.
     const lacksPath = name === 'sh:property' && object.kind === 'blank' && !withPath.has(object);
     return lacksPath ? faultAt(triple, 'this property shape has no sh:path') : [];

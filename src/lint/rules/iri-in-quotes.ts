@@ -31,8 +31,9 @@ export function irisInQuotes(survey: Survey): Fault[] {
 
 /** Spells the IRI that a string holds, whole or as a name with a declared prefix. */
 export function unquoted(term: Term, offset: number, survey: Survey): string | undefined {
-  if (term.kind !== 'literal' || (term.datatype && term.datatype.value !== `${XSD}anyURI`))
+  if (term.kind !== 'literal' || (term.datatype && term.datatype.value !== `${XSD}anyURI`)) {
     return undefined;
+  }
   const text = term.value.trim().replace(/^<(.*)>$/, '$1');
   const [, prefix, local = ''] = /^([\w.-]*):(\w[\w-]*)$/.exec(text) ?? [];
   const namespace = survey.directives.prefixes.find(({ name }) => name === prefix)?.namespace;

@@ -12,8 +12,9 @@ const SCHEMES =
 export function namesInBrackets(survey: Survey): Fault[] {
   return [...survey.uses].flatMap(([iri, [start]]) => {
     const [, prefix = '', local = ''] = /^([a-z][\w.-]*):([a-z_][\w.-]*)$/i.exec(iri) ?? [];
-    if (!prefix || SCHEMES.test(prefix) || survey.source.slice(start!, start! + 1) !== '<')
+    if (!prefix || SCHEMES.test(prefix) || survey.source.slice(start!, start! + 1) !== '<') {
       return [];
+    }
     const namespace =
       survey.directives.prefixes.find(({ name }) => name === prefix)?.namespace ??
       VOCABULARIES.find((each) => each.prefix === prefix && defines(each, local))?.namespace;

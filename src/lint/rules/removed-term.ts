@@ -70,8 +70,9 @@ export function danglingTerms(
       if (!dropped.has(iri)) continue;
       used.add(iri);
       // A stub does not make up for a definition.
-      if (survey.described.has(iri) && !(dropped.get(iri) && mayBeToolsStub(survey, iri)))
+      if (survey.described.has(iri) && !(dropped.get(iri) && mayBeToolsStub(survey, iri))) {
         kept.add(iri);
+      }
     }
   }
   return new Set([...used].filter((iri) => !kept.has(iri)));

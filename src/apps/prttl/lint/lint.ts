@@ -68,8 +68,9 @@ async function lintAll(run: Run, worker: string[]): Promise<number> {
   const failures = errors.size > 0 ? `, ${plural(errors.size, 'error')}` : '';
   const old = sum(outcomes.map((each) => each.old));
   if (run.verbosity !== 'quiet') {
-    if (old > 0)
+    if (old > 0) {
       stderr.write(`${plural(old, 'old finding')} not shown; run without --since to see all\n`);
+    }
     stderr.write(`${plural(count, 'finding')} in ${plural(linted, 'file')}${failures}\n`);
   }
   return errors.size > 0 ? 2 : Number(count > 0);
@@ -124,8 +125,9 @@ async function filesOf(
 async function outcomesOf(job: SizedJob, worker: string[]): Promise<LintOutcome[]> {
   const { files, bases = [] } = job;
   const olds = bases.flatMap((base) => base.files.map(({ old }) => old?.length ?? 0));
-  if (!(await mayExhaustHeap(sum([...files.map(({ size }) => size), ...olds]))))
+  if (!(await mayExhaustHeap(sum([...files.map(({ size }) => size), ...olds])))) {
     return lintJob(job);
+  }
   try {
     return await inOwnProcess(job, worker);
   } catch (error) {
