@@ -4,7 +4,7 @@ import { getOrCreate } from '../base/collections.js';
 import { describeTerm } from '../model/term-text.js';
 import { type Iri, RDF_TYPE } from '../model/terms.js';
 import { CARDINALITY, isExpression, isPlaceholder, takesList, takesSet } from './owl.js';
-import { looseKeyOf } from './rows/literals.js';
+import { looseKeyOf } from './spellings.js';
 import {
   isNested,
   nameOf,

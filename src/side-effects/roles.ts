@@ -3,7 +3,6 @@ import { getOrCreate } from '../base/collections.js';
 import { type Iri, RDF_TYPE, type Term } from '../model/terms.js';
 import type { Triple } from '../model/triple-set.js';
 import { SWRL } from './owl.js';
-import type { Save } from './save.js';
 import { nameOf, type Property, typeIn } from './values.js';
 
 export type Role = 'class' | 'property' | 'individual' | 'ontology';
@@ -43,7 +42,10 @@ const BY_PREDICATE: [RegExp, Role[], Role[]][] = [
   [/^(?:rdf:first|owl:annotated\w+)$/, [], ANY],
 ];
 
-export function rolesIn(save: Save): Map<Iri, Set<Role>> {
+export function rolesIn(
+  triples: readonly Triple[],
+  isAnnotation: (predicate: Iri) => boolean,
+): Map<Iri, Set<Role>> {
   const roles = new Map<Iri, Set<Role>>();
   const add = (term: Term | undefined, some: Role[]): void => {
     if (term?.kind !== 'iri') return;
@@ -56,11 +58,9 @@ export function rolesIn(save: Save): Map<Iri, Set<Role>> {
       BY_PREDICATE.find(([names]) => names.test(name)) ?? [];
     if (name !== '') return [ofSubject, ofObject];
     if (predicate.value.startsWith(SWRL)) return [[], ANY];
-    const isAnnotation =
-      save.isA('saved', predicate, 'owl:AnnotationProperty') && !save.isTyped(predicate);
-    return isAnnotation ? [[], []] : [['individual'], ['individual']];
+    return isAnnotation(predicate) ? [[], []] : [['individual'], ['individual']];
   };
-  for (const triple of save.old.document.triples.all) {
+  for (const triple of triples) {
     const { subject, predicate, object } = triple;
     const [ofSubject, ofObject] =
       predicate === RDF_TYPE

@@ -1,9 +1,8 @@
 // The shape of a row in the table of side effects (`table.ts`).
 import type { Iri } from '../model/terms.js';
 import type { Save } from './save.js';
+import type { Tool } from './spellings.js';
 import type { Node, Property, Value } from './values.js';
-
-export type Tool = 'OWL API' | 'rdflib' | 'RDF4J' | 'rapper';
 
 export type EffectClass = 'same meaning' | 'added or traded' | 'damage';
 

@@ -5,7 +5,7 @@ import { type Iri, RDF_TYPE, type Resource, type Term } from '../model/terms.js'
 import { WELL_KNOWN_PREFIXES } from '../model/vocabulary.js';
 import { Keys } from './keys.js';
 import { type Role, rolesIn } from './roles.js';
-import type { Tool } from './row.js';
+import type { Tool } from './spellings.js';
 import {
   allIn,
   type Descriptions,
@@ -99,7 +99,13 @@ export class Save {
 
   /** What the old graph uses a term as. */
   rolesOf(term: Iri): ReadonlySet<Role> | undefined {
-    return this.once(rolesIn, () => rolesIn(this)).get(term);
+    return this.once(rolesIn, () =>
+      rolesIn(
+        this.old.document.triples.all,
+        (predicate) =>
+          this.isA('saved', predicate, 'owl:AnnotationProperty') && !this.isTyped(predicate),
+      ),
+    ).get(term);
   }
 
   /** The subject of an old, nested blank node that had all the properties of a node. */

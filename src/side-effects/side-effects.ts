@@ -16,7 +16,7 @@ import type { Choice, Effect } from './effect.js';
 import { displacedIrisOf, relativeIrisOf } from './changed-iris.js';
 import { isPlaceholder } from './owl.js';
 import { isDeclaration } from './roles.js';
-import type { Tool } from './row.js';
+import type { Tool } from './spellings.js';
 import { Save } from './save.js';
 import { noteUnmatchedDamage } from './unmatched.js';
 import { allIn, describe, type Descriptions, nameOf, type Property, ROOT } from './values.js';

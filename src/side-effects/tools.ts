@@ -1,8 +1,7 @@
 // Tells which tools may have written a document.
 import type { Document } from '../model/document.js';
 import { generatedKinds } from '../model/generated-comments.js';
-import type { Tool } from './row.js';
-import { toolsBySpelling } from './rows/literals.js';
+import { type Tool, toolsBySpelling } from './spellings.js';
 
 /** The OWL API signs what it writes, by its footer, its banners or a line above each term. */
 export function hasMarksOfOwlApi({ commentTexts }: Document): boolean {
