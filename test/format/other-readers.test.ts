@@ -78,6 +78,8 @@ test('a graph can go without its keyword', async () => {
 
 test.each([
   [read('readers/rdf-star-2021.ttl'), [['newer-syntax', 4]]],
+  ['<a> <b> <c> . << <a> <b> <c> >> <p> 1 . << <a> <b> <c> >> <q> 2 .', [['newer-syntax', 1]]],
+  ['<a> <b> <c> {| <p> 1 |} {| <q> 2 |} .', []],
   ['<< <a> <b> <c> >> <p> 1 .', []],
   ['<a> <b> <c> {| <p> "~" |}.', []],
   ['<a> <b> <c> ~ <r> . << <x> <y> <z> >> <p> 1 .', []],

@@ -9,7 +9,6 @@ const RDF_1_2_TOKENS = new Set<TokenType>(['~', '<<(', 'VERSION']);
 /** Finds the first `<<` or `{|` of an RDF-star file (2021) whose output needs RDF 1.2. */
 export function newerSyntax({ document, source, output }: Watched): Finding[] {
   if (!document.terms.hasTripleTerms) return [];
-  const isNewer = (type: TokenType): boolean => RDF_1_2_TOKENS.has(type);
   if (document.directives.version || firstToken(source, isNewer) !== undefined) return [];
   const offset = firstToken(source, (type) => type === '<<' || type === '{|');
   if (offset === undefined || firstToken(output, isNewer) === undefined) return [];
@@ -18,11 +17,18 @@ export function newerSyntax({ document, source, output }: Watched): Finding[] {
   return [{ code: 'newer-syntax', message, offset }];
 }
 
-function firstToken(text: Utf8Text, test: (type: TokenType) => boolean): number | undefined {
+/** RDF-star also had at most one block for a triple. */
+function isNewer(type: TokenType, previous: TokenType | undefined): boolean {
+  return RDF_1_2_TOKENS.has(type) || (type === '{|' && previous === '|}');
+}
+
+function firstToken(text: Utf8Text, test: typeof isNewer): number | undefined {
   const lexer = new Lexer(text);
+  let previous: TokenType | undefined;
   do {
     lexer.advance();
-    if (test(lexer.type)) return lexer.start;
+    if (test(lexer.type, previous)) return lexer.start;
+    previous = lexer.type;
   } while (lexer.type !== 'end');
   return undefined;
 }
