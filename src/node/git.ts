@@ -1,4 +1,6 @@
 import { execFile, spawnSync } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { delimiter, isAbsolute, join } from 'node:path';
 import { Refusal } from './problem.js';
 
 interface GitOptions {
@@ -16,15 +18,31 @@ interface GitResult {
   readonly error?: Error;
 }
 
+/** Windows looks for a bare name in the working directory first, where a pull request could have put a git. */
+export function gitProgram(platform = process.platform, path = process.env.PATH ?? ''): string {
+  if (platform !== 'win32') return 'git';
+  const folders = path
+    .replaceAll('"', '')
+    .split(delimiter)
+    .filter((folder) => isAbsolute(folder));
+  const found = folders.map((folder) => join(folder, 'git.exe')).find((each) => existsSync(each));
+  if (found === undefined) throw new Refusal('cannot run git: it is in no folder of the PATH');
+  return found;
+}
+
 export function git(args: string[], { highestStatus, ...options }: GitOptions = {}): GitResult {
-  return checked(spawnSync('git', args, { maxBuffer: Infinity, ...options }), args, highestStatus);
+  return checked(
+    spawnSync(gitProgram(), args, { maxBuffer: Infinity, ...options }),
+    args,
+    highestStatus,
+  );
 }
 
 /** Starts git at once, so that this process can do other work meanwhile. */
 export async function gitInBackground(args: string[], highestStatus: number): Promise<GitResult> {
   const result = await new Promise<GitResult>((resolve) => {
     const options = { maxBuffer: Infinity, encoding: 'buffer' } as const;
-    const child = execFile('git', args, options, (error, stdout, stderr) => {
+    const child = execFile(gitProgram(), args, options, (error, stdout, stderr) => {
       // An error with a code like `ENOENT` says that git has not run.
       const failure = typeof error?.code === 'string' ? (error as Error) : undefined;
       resolve({ status: child.exitCode, stdout, stderr, error: failure });

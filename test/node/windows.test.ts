@@ -1,8 +1,10 @@
-import { win32 } from 'node:path';
+import { delimiter, relative, win32 } from 'node:path';
 import { expect, test } from 'vitest';
 import { pathInside } from '../../src/node/files/paths.js';
 import { Pattern } from '../../src/node/files/pattern.js';
+import { gitProgram } from '../../src/node/git.js';
 import { quoteForUser } from '../../src/node/shell.js';
+import { scratch } from '../support/scratch.js';
 
 test.each([
   ['C:\\repo', 'c:\\Repo\\a\\b.ttl', 'a/b.ttl'],
@@ -29,4 +31,12 @@ test('a suggested command has the quotes of the platform', () => {
     '"my files\\a.nt"',
   ]);
   expect(quoteForUser('my files/a.nt', 'linux')).toBe("'my files/a.nt'");
+});
+
+test('on Windows, git is taken from an absolute folder of the PATH only', () => {
+  const dir = scratch({ 'checkout/git.exe': '', 'programs/git.exe': '' });
+  const near = ['', '.', relative('.', dir.path('checkout'))];
+  const path = [...near, dir.root, `"${dir.path('programs')}"`].join(delimiter);
+  expect(gitProgram('win32', path)).toBe(dir.path('programs/git.exe'));
+  expect(() => gitProgram('win32', near.join(delimiter))).toThrow('cannot run git');
 });
