@@ -19,8 +19,13 @@ export const bundle = (entryPoint, options) =>
       VERSION: JSON.stringify(version),
     },
     external: ['rdf-canonize', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
-    // The CommonJS builds of these two hold all their parts, and one cannot be bundled.
-    alias: { 'jsonc-parser': 'jsonc-parser/lib/esm/main.js', n3: 'n3/src/index.js' },
+    alias: {
+      // The CommonJS builds of these two hold all their parts, and one cannot be bundled.
+      'jsonc-parser': 'jsonc-parser/lib/esm/main.js',
+      n3: 'n3/src/index.js',
+      // Nothing is ever fetched, so the HTTP client of jsonld gives way to a module that does no harm.
+      '@digitalbazaar/http-client': 'node:path',
+    },
     // Saved bytecode cannot import, so what is loaded late is required.
     supported: { 'dynamic-import': false },
     ...options,

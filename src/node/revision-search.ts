@@ -46,7 +46,8 @@ async function documentOf(candidate: Candidate, words: string[]): Promise<Docume
   const [{ path }, original] = [candidate, Buffer.from(candidate.read())];
   if (words.length <= MAX_WORDS && !words.some((word) => original.includes(word))) return undefined;
   if (await mayExhaustHeap(original.length)) return undefined;
-  const { bytes, syntax } = await asOwnText(path, original, contentOf(path, original, 'trig'));
+  const content = contentOf(path, original, 'trig');
+  const { bytes, syntax } = await asOwnText({ path, bytes: original, content });
   return parse(
     decode(bytes, () => undefined),
     { syntax, comments: 'remove' },

@@ -6,7 +6,7 @@ import { Settings } from '../../node/config/settings.js';
 import { findFiles } from '../../node/files/find.js';
 import { isPrttlignored } from '../../node/files/ignore.js';
 import { readInput, readStandardInput } from '../../node/files/read.js';
-import { asOwnText } from '../../node/other-syntaxes/as-turtle.js';
+import { asOwnTextWithinHeap } from '../../node/other-syntaxes/as-turtle.js';
 import { contentOf, hasFooterOfOwlApi } from '../../node/other-syntaxes/sniff.js';
 import { about, Refusal, toProblem } from '../../node/problem.js';
 import { isLineBased } from '../../options/style.js';
@@ -84,8 +84,9 @@ async function updateOf(
     const bytes =
       updateFrom === '-' ? await readStandardInput() : about(path, () => readInput(path));
     const content = contentOf(path, bytes, syntax);
-    const { warning, ...text } = await asOwnText(path, bytes, content);
-    if (warning) reporter.warning({ path, message: warning });
+    const home = updateFrom === '-' && !run.stdinPath ? undefined : { location: path };
+    const { warnings = [], ...text } = await asOwnTextWithinHeap({ path, bytes, content, home });
+    for (const warning of warnings) reporter.warning(warning);
     const isConverted = content.kind === 'foreign';
     const isByOwlApi = isConverted ? hasFooterOfOwlApi(bytes) : undefined;
     return { kind: 'update from', wanted: { path, ...text, isConverted, isByOwlApi } };

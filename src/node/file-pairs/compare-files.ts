@@ -9,6 +9,7 @@ import type { Style } from '../../options/style.js';
 import { Settings } from '../config/settings.js';
 import type { ReadAbsent } from '../files/read.js';
 import { withinHeap } from '../isolation.js';
+import { mayNameContext } from '../other-syntaxes/sniff.js';
 import { about, toProblem } from '../problem.js';
 import { printError, printWarning, summaryOf } from '../report/describe.js';
 import type { Revision } from '../revision-search.js';
@@ -59,16 +60,14 @@ export async function compareFiles(pairs: FilePair[], comparing: Comparing): Pro
     }
     try {
       const [before, after] = [inputOf(old), inputOf(now)];
-      if (
-        before &&
-        after &&
-        old!.path === now!.path &&
-        Buffer.compare(before.bytes, after.bytes) === 0
-      ) {
-        continue;
-      }
+      const isSameText =
+        !!before && before.path === after?.path && Buffer.compare(before.bytes, after.bytes) === 0;
+      if (isSameText && !mayNameContext(before.path, before.bytes)) continue;
       const options = { ...(await settings.styleOf((now ?? old)!.location)), language, base };
-      planned.push({ heading, job: { path: heading.path, before, after, options, isGiven } });
+      planned.push({
+        heading,
+        job: { path: heading.path, before, after, options, isGiven, isSameText },
+      });
     } catch (error) {
       planned.push({ heading, outcome: { problems: [toProblem(error, heading.path)] } });
     }
@@ -90,11 +89,11 @@ export async function compareFiles(pairs: FilePair[], comparing: Comparing): Pro
     return (diff ?? remark ?? error) ? [{ ...heading, diff, error, remark, caveat }] : [];
   });
   const kept = new Set(included);
-  const excluded = pairs.filter((pair) => !kept.has(pair) && !isSameText(pair)).length;
+  const excluded = pairs.filter((pair) => !kept.has(pair) && !isUnchanged(pair)).length;
   return { files, review: reviewOf(parts.flat(), files, all), title, excluded };
 }
 
-function isSameText({ old, new: now }: FilePair): boolean {
+function isUnchanged({ old, new: now }: FilePair): boolean {
   return !!old && old.path === now?.path && Buffer.compare(old.read(), now.read()) === 0;
 }
 
@@ -123,9 +122,9 @@ function headingOf({ old, new: now, isGiven }: FilePair): Heading {
 }
 
 function inputOf(side: FileSide | undefined): SideInput | undefined {
-  return (
-    side && { path: side.path, origin: side.origin, bytes: about(side.origin, () => side.read()) }
-  );
+  if (!side) return undefined;
+  const { path, origin, location, stored } = side;
+  return { path, origin, bytes: about(origin, () => side.read()), home: { location, stored } };
 }
 
 /**

@@ -8,6 +8,7 @@ import type { FileDiff } from '../../diff/result.js';
 import type { FileStory } from '../../diff/review/result.js';
 import { type ComparedFile, type FindLabels, tellStories } from '../../diff/review/tell-stories.js';
 import { asOwnText } from '../other-syntaxes/as-turtle.js';
+import type { Home } from '../other-syntaxes/json-ld/context-files.js';
 import { contentOf, type OwnText } from '../other-syntaxes/sniff.js';
 import { about, type Problem, toProblem } from '../problem.js';
 import type { Revision } from '../revision-search.js';
@@ -31,6 +32,8 @@ export interface PairJob {
   readonly options: DiffOptions;
   /** Set if the user has named the files, so that they are never left out. */
   readonly isGiven?: boolean;
+  /** Set if only a context of JSON-LD can have changed its graph. It is left out unless one has. */
+  readonly isSameText?: boolean;
 }
 
 export interface SideInput {
@@ -38,6 +41,7 @@ export interface SideInput {
   /** How an error names it. */
   readonly origin: string;
   readonly bytes: Uint8Array;
+  readonly home: Home;
 }
 
 /** It is empty for a file that holds no RDF. */
@@ -64,7 +68,9 @@ export async function diffJob({
   const outcomes: PairOutcome[] = [];
   const files: ComparedFile[] = [];
   for (const pair of pairs) {
-    const { compared, ...outcome } = await comparePair(pair);
+    const found = await comparePair(pair);
+    const isNews = !pair.isSameText || (found.compared?.comparison ?? found.problems?.length === 1);
+    const { compared, ...outcome } = isNews ? found : {};
     outcomes.push({ ...outcome, diff: compared && (isExact ? buildDiff : outlineOf)(compared) });
     if (compared?.comparison) {
       files.push({ path: pair.path, oldPath: pair.before?.path ?? pair.path, compared });
@@ -88,7 +94,7 @@ async function comparePair(pair: PairJob): Promise<PairOutcome & { compared?: Co
   const read = async (index: number): Promise<OwnText> => {
     const side = sides[index];
     if (!side || (!isGiven && side.content.kind === 'no-rdf')) return NOTHING;
-    return asOwnText(side.origin, side.bytes, side.content);
+    return asOwnText({ ...side, path: side.origin });
   };
   const compareTexts = (old: OwnText, now: OwnText): Compared =>
     compareSources(
@@ -108,22 +114,20 @@ async function comparePair(pair: PairJob): Promise<PairOutcome & { compared?: Co
       // Other documents may take the meaning of their keys from this one.
       const isContext =
         before && sides.some((side) => side && Buffer.from(side.bytes).includes('"@context"'));
-      if (isContext)
-        {return {
+      if (isContext) {
+        return {
           remark:
             'not compared, as it is a context of JSON-LD, which can change the triples of other files',
-        };}
+        };
+      }
       if (!isGiven) return {};
     }
-    const caveat = undeclared ?? given[1].warning ?? given[0].warning;
+    const dropped = given.findLast(({ warnings }) => warnings?.length)?.warnings ?? [];
+    const warnings = undeclared ? [{ path: pair.path, message: undeclared }] : [...dropped];
+    const caveat = warnings[0] && warnings[0].message + lineOf(warnings[0]);
     // The comments of another syntax are not read.
     const remark = [0, 1].some(isForeign) && !compared.comparison ? 'same graph' : undefined;
-    return {
-      compared,
-      remark,
-      caveat,
-      warnings: caveat ? [{ path: pair.path, message: caveat }] : [],
-    };
+    return { compared, remark, caveat, warnings };
   } catch (error) {
     // A repair must not look like a breakage, so each version is tried by itself.
     const states: (number | Problem)[] = [];
@@ -147,5 +151,9 @@ async function comparePair(pair: PairJob): Promise<PairOutcome & { compared?: Co
 function stateOf(state: number | Problem, index: number): string {
   const version = index === 0 ? 'the old version' : 'the new version';
   if (typeof state === 'number') return `${version} is valid, with ${plural(state, 'triple')}`;
-  return `${version} has an error${state.line === undefined ? '' : ` (line ${state.line})`}`;
+  return `${version} has an error${lineOf(state)}`;
+}
+
+function lineOf({ line }: Problem): string {
+  return line === undefined ? '' : ` (line ${line})`;
 }

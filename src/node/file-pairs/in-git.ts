@@ -6,6 +6,7 @@ import { git, gitFields, gitSetting, repositoryRoot } from '../git.js';
 import { mayHoldRdf } from '../other-syntaxes/sniff.js';
 import { Refusal } from '../problem.js';
 import type { Revision } from '../revision-search.js';
+import { withContexts } from './context-users.js';
 import { type FilePair, type FileSide, onDisk, withConversions } from './on-disk.js';
 
 export interface GitRange {
@@ -54,7 +55,8 @@ const RAW_DIFF = '--raw -z --no-abbrev --find-renames --no-relative --no-ext-dif
 /** The RDF files that `git diff` lists, with its renames. */
 export function pairsInGit({ revisions, paths, flags = [] }: GitRange): FilePair[] {
   const root = rootOfRepository();
-  const range = [...flags, ...(revisions.length > 0 ? revisions : [head()])];
+  const compared = revisions.length > 0 ? revisions : [head()];
+  const range = [...flags, ...compared];
   const fields = gitFields(['diff', ...RAW_DIFF, ...range, '--', ...paths]);
   const names = fields.filter(mayHoldRdf);
   const blobs = new Blobs(root, names);
@@ -75,7 +77,8 @@ export function pairsInGit({ revisions, paths, flags = [] }: GitRange): FilePair
     pairs.push({ old, new: now });
   }
   if (revisions.length + flags.length === 0) pushAll(pairs, untrackedPairs(root, paths));
-  return withConversions(pairs.filter((pair) => pair.old ?? pair.new));
+  const found = pairs.filter((pair) => pair.old ?? pair.new);
+  return withConversions(withContexts(found, fields, root, { flags, revisions: compared, paths }));
 }
 
 function rootOfRepository(): string {

@@ -5,6 +5,7 @@ import { compareCodePoints } from '../../base/comparators.js';
 import { checkName, pathInside, shownPath } from '../files/paths.js';
 import { readInput } from '../files/read.js';
 import { Search } from '../files/search.js';
+import type { Home } from '../other-syntaxes/json-ld/context-files.js';
 import { mayHoldRdf } from '../other-syntaxes/sniff.js';
 import { about, Refusal, toProblem } from '../problem.js';
 
@@ -16,6 +17,8 @@ export interface FileSide {
   readonly location: string;
   /** How an error names it. */
   readonly origin: string;
+  /** Set if the files around it are to be read from git. */
+  readonly stored?: Home['stored'];
   read(): Uint8Array;
 }
 

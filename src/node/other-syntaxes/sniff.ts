@@ -4,6 +4,7 @@ import { extname } from 'node:path';
 import { RDF } from '../../model/vocabulary.js';
 import type { Syntax } from '../../options/style.js';
 import { syntaxOf } from '../files/paths.js';
+import type { Problem } from '../problem.js';
 
 /** Syntaxes that are read by converting them to Turtle, and are never written. */
 export type ForeignSyntax = 'RDF/XML' | 'JSON-LD';
@@ -78,7 +79,13 @@ export interface OwnText {
   readonly bytes: Uint8Array;
   readonly syntax: Syntax;
   /** What the conversion had to leave out. */
-  readonly warning?: string;
+  readonly warnings?: readonly Problem[];
+}
+
+/** Whether a document of JSON-LD may take its context from another file. */
+export function mayNameContext(path: string, bytes: Uint8Array): boolean {
+  if (extname(path).toLowerCase() !== '.jsonld') return false;
+  return /"@import"|"@context"\s*:\s*["[]/.test(Buffer.from(bytes).toString('latin1'));
 }
 
 /** The OWL API ends RDF/XML with a comment that names it. */

@@ -1,7 +1,7 @@
 import type { Settings } from '../../../node/config/settings.js';
 import { syntaxOf } from '../../../node/files/paths.js';
 import { readInput } from '../../../node/files/read.js';
-import { asOwnText } from '../../../node/other-syntaxes/as-turtle.js';
+import { asOwnTextWithinHeap } from '../../../node/other-syntaxes/as-turtle.js';
 import { contentOf, mayHoldRdf } from '../../../node/other-syntaxes/sniff.js';
 import { type Problem, Refusal } from '../../../node/problem.js';
 import { quoteForUser } from '../../../node/shell.js';
@@ -29,8 +29,9 @@ export async function converted(
   if (content.kind === 'foreign' && (run.mode !== 'print' || run.updateFrom !== undefined)) {
     throw neverRewritten(path, content.syntax, '.ttl');
   }
-  const { bytes, syntax, warning } = await asOwnText(path, original, content);
-  if (warning) warn({ path, message: warning });
+  const conversion = { path, bytes: original, content, home: { location: path } };
+  const { bytes, syntax, warnings = [] } = await asOwnTextWithinHeap(conversion);
+  for (const warning of warnings) warn(warning);
   return { path, input: bytes, size: bytes.length, syntax, isConverted: true };
 }
 

@@ -48,6 +48,12 @@ function isNearHeapLimit({ size }: Task): boolean {
   return size > BATCH_BYTES && size * USUAL_HEAP_PER_BYTE > room;
 }
 
+/** The path to blame if a task runs out of memory. The size of an update counts both of its texts. */
+function largerTextOf({ path, size, update }: Task): string {
+  const source = update?.kind === 'update from' ? update.wanted : undefined;
+  return source && 2 * source.bytes.length > size ? source.path : path;
+}
+
 class Pool {
   private readonly idle: Worker[] = [];
   private readonly queue: (() => void)[] = [];
@@ -63,7 +69,7 @@ class Pool {
         : this.send(batch));
     } catch (error) {
       // The worker is gone, as when it ran out of memory. The next batch gets a new one.
-      return batch.map(({ path }) => ({ warnings: [], error: toProblem(error, path) }));
+      return batch.map((task) => ({ warnings: [], error: toProblem(error, largerTextOf(task)) }));
     } finally {
       this.free++;
       this.queue.shift()?.();

@@ -1,10 +1,15 @@
 import { serveParent } from '../../../node/isolation.js';
+import { asOwnText, type Conversion } from '../../../node/other-syntaxes/as-turtle.js';
 import { perform, type Outcome, type Task } from './task.js';
 
 /** Does the tasks that the parent thread or process sends. */
 export async function serveAsWorker(): Promise<void> {
   const { parentPort } = await import('node:worker_threads');
-  if (!parentPort) serveParent(performAll);
+  if (!parentPort) {
+    serveParent((job: Task[] | Conversion) =>
+      Array.isArray(job) ? performAll(job) : asOwnText(job),
+    );
+  }
   parentPort?.on('message', (tasks: Task[]) => {
     void performAll(tasks).then((outcomes) => {
       const buffers = outcomes.flatMap(({ original, output }) =>

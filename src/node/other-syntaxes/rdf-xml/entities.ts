@@ -1,7 +1,7 @@
 // Expands the entities that a document type declares, such as `&owl;`, within limits.
 
-import { addNew, getOrCreate } from '../../base/collections.js';
-import { errorAt } from '../../base/text/location.js';
+import { addNew, getOrCreate } from '../../../base/collections.js';
+import { errorAt } from '../../../base/text/location.js';
 
 const MAX_ENTITY = 10_000;
 /** All references together may expand to this many times the size of the file, or to `MIN_TOTAL`. */
@@ -17,6 +17,10 @@ export function entitiesOf(doctype: string, text: string): Map<string, string> {
     errorAt(text, Math.max(text.indexOf(near), 0), 'invalid-input', message);
   if (/^\s*\S+\s+(?:SYSTEM|PUBLIC)\s/.test(doctype)) {
     throw refuse('<!DOCTYPE', 'the document type is in another file, and nothing is ever fetched');
+  }
+  const [withDefault] = /<!ATTLIST[^>"']*["']/.exec(doctype.replace(/<!--[^]*?-->/g, '')) ?? [];
+  if (withDefault) {
+    throw refuse('<!ATTLIST', 'the document type gives an attribute a value, which is not read');
   }
   const declared = new Map<string, { source: string; value: string }>();
   for (const [source, isParameter, name, double, single] of doctype.matchAll(DECLARATION)) {
