@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 
 // This is where `npm run suites` puts the W3C suites.
 if (existsSync('.suites/rdf-tests')) process.env.RDF_TESTS ??= '.suites/rdf-tests';
+if (existsSync('.suites/json-ld-api')) process.env.SYNTAX_TESTS ??= '.suites';
 
 export default defineConfig({
   test: {

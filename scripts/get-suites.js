@@ -1,14 +1,21 @@
 // Fetches the W3C test suites into .suites/, where `npm test` finds them.
-// An argument names another clone or mirror of w3c/rdf-tests to fetch from.
+// Arguments name other clones or mirrors of w3c/rdf-tests and w3c/json-ld-api to fetch from.
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 
-const [source = 'https://github.com/w3c/rdf-tests.git'] = process.argv.slice(2);
-const COMMIT = 'ad541a5';
-const FOLDER = '.suites/rdf-tests';
+const COMMITS = { 'rdf-tests': 'ad541a5', 'json-ld-api': '92f0770' };
+const mirrors = process.argv.slice(2);
 
 const git = (...args) => execFileSync('git', args, { stdio: 'inherit' });
 
-// Some tests are about line endings, so git must not convert any.
-if (!existsSync(FOLDER)) git('clone', '--config', 'core.autocrlf=false', '--', source, FOLDER);
-git('-C', FOLDER, 'checkout', '--quiet', '--detach', COMMIT);
+for (const [index, [name, commit]] of Object.entries(COMMITS).entries()) {
+  // Whoever names a mirror may have no way to GitHub.
+  if (mirrors.length > 0 && index >= mirrors.length) break;
+  const [source, folder] = [
+    mirrors[index] ?? `https://github.com/w3c/${name}.git`,
+    `.suites/${name}`,
+  ];
+  // Some tests are about line endings, so git must not convert any.
+  if (!existsSync(folder)) git('clone', '--config', 'core.autocrlf=false', '--', source, folder);
+  git('-C', folder, 'checkout', '--quiet', '--detach', commit);
+}

@@ -1,34 +1,11 @@
 // The W3C suites. RDF_TESTS names a clone of https://github.com/w3c/rdf-tests.
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { parse } from 'oxigraph';
 import { describe, expect, test } from 'vitest';
+import { testsIn } from './support/manifest.js';
 import { expectPromisesKept, isSameGraph, LAYOUTS } from './support/oracle.js';
 import { scratch } from './support/scratch.js';
 
 const clone = process.env.RDF_TESTS;
-const MANIFEST_BASE = 'http://manifest.example/';
-
-function testsIn(folder) {
-  const read = (iri) => readFileSync(join(clone, 'rdf', folder, iri.slice(MANIFEST_BASE.length)));
-  const manifest = `${MANIFEST_BASE}manifest.ttl`;
-  const quads = parse(read(manifest), { format: 'text/turtle', base_iri: manifest });
-  const all = (name) => quads.filter(({ predicate }) => predicate.value.endsWith(`#${name}`));
-  const bySubject = (name) =>
-    new Map(all(name).map(({ subject, object }) => [subject.value, object.value]));
-  const [types, actions, results] = ['type', 'action', 'result'].map(bySubject);
-  const suiteBase = all('assumedTestBase')[0].object.value;
-  return all('first').map(({ object: { value: id } }) => {
-    const name = actions.get(id).slice(MANIFEST_BASE.length);
-    return {
-      name,
-      bytes: read(actions.get(id)),
-      base: suiteBase + name,
-      isValid: !types.get(id).includes('Negative'),
-      expected: results.has(id) ? read(results.get(id)).toString() : undefined,
-    };
-  });
-}
 
 const SUITES = [
   ['Turtle 1.1', 'turtle', 313, ['rdf11/rdf-turtle']],
@@ -39,7 +16,7 @@ const SUITES = [
 if (!clone) test.skip('the W3C suites need RDF_TESTS');
 
 describe.each(clone ? SUITES : [])('%s', (_, syntax, count, folders) => {
-  const tests = folders.flatMap(testsIn);
+  const tests = folders.flatMap((folder) => testsIn(clone, folder));
 
   test('is complete', () => expect(tests.length).toBeGreaterThanOrEqual(count));
 

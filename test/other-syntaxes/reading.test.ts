@@ -3,10 +3,10 @@ import { createServer } from 'node:http';
 import { join, resolve } from 'node:path';
 import { parse } from 'oxigraph';
 import { describe, expect, test } from 'vitest';
-import { convert } from '../../../src/node/other-syntaxes/convert.js';
-import { isSameGraph } from '../../support/oracle.js';
-import { repository, scratch } from '../../support/scratch.js';
-import { range } from '../../support/turtle.js';
+import { convert } from '../../src/node/other-syntaxes/convert.js';
+import { isSameGraph } from '../support/oracle.js';
+import { repository, scratch } from '../support/scratch.js';
+import { range } from '../support/turtle.js';
 
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';
 const NAMESPACES = `xmlns:rdf="${RDF}" xmlns:e="http://e.org/"`;
@@ -49,6 +49,30 @@ test.each([
     `e:s e:p 'a &lt; <b c="&amp;">d</b>'^^<${RDF}XMLLiteral> .`,
   ],
   [
+    'an XML literal with namespaces',
+    xml('<e:p rdf:parseType="Literal"><e:b z="1" a="2"><e:i/><!--c--></e:b></e:p>'),
+    `e:s e:p '<e:b xmlns:e="http://e.org/" a="2" z="1"><e:i></e:i><!--c--></e:b>'^^<${RDF}XMLLiteral> .`,
+  ],
+  [
+    'attributes with no prefix',
+    xml('<e:p><e:C about="x:a"/></e:p><e:p resource="x:b"/>'),
+    'e:s e:p <x:a>, <x:b> . <x:a> a e:C .',
+  ],
+  [
+    'an ID on a property with attributes',
+    xml('<e:p rdf:ID="i" e:q="1" rdf:resource="x:o"/>'),
+    `PREFIX r: <${RDF}> e:s e:p <x:o> . <x:o> e:q "1" . <#i> a r:Statement; r:subject e:s; r:predicate e:p; r:object <x:o> .`,
+  ],
+  [
+    'Windows-1252',
+    Buffer.from(
+      xml('<e:p>\x93\x80\x9f</e:p>').replace('?>', ' encoding="windows-1252"?>'),
+      'latin1',
+    ),
+    'e:s e:p "“€Ÿ" .',
+  ],
+  ['UTF-16', Buffer.from(`\ufeff${xml('<e:p>é</e:p>')}`, 'utf16le'), 'e:s e:p "é" .'],
+  [
     'Latin-1',
     Buffer.from(xml('<e:p>é</e:p>').replace('?>', ' encoding="ISO-8859-1"?>'), 'latin1'),
     'e:s e:p "é" .',
@@ -86,6 +110,22 @@ test.each([
     /10 times the size/,
     2,
   ],
+  ['RDF/XML', xml('<e:p>a <e:b>b</e:b></e:p>'), /value of nothing/, 4],
+  ['RDF/XML', xml('<e:p rdf:resource="x:o">a</e:p>'), /value of nothing/, 4],
+  ['RDF/XML', xml('<e:p rdf:datatype="x:d"><e:b/></e:p>'), /rdf:datatype cannot stand/, 4],
+  ['RDF/XML', xml('<e:p><e:A/><e:B/></e:p>'), /more than one node/, 4],
+  ['RDF/XML', xml('<e:p lang="en">a</e:p>'), /"lang" needs a prefix/, 4],
+  ['RDF/XML', xml('\n<e:p rdf:resource="a b"/>'), /a b/, 5],
+  [
+    'RDF/XML',
+    xml('', doctype('<!ATTLIST e:p xml:lang CDATA "en">')),
+    /gives an attribute a value/,
+    2,
+  ],
+  ['RDF/XML', xml('').replace('?>', ' encoding="x-none"?>'), /encoding "x-none"/, 1],
+  ['JSON-LD', '{ "@context": {\n"term": 1 } }', /no valid JSON-LD/, 2],
+  ['JSON-LD', '{ "x:p": 1,\n"@id": 1 }', /"@id" value must/, 2],
+  ['JSON-LD', '{ "@context":\n{ "n": { "@id": "@nest", "@context": {} } } }', /is not read/, 2],
   ['JSON-LD', '{\n"@id": "x:s", "x:p": [1', /no valid JSON/, 2],
 ])('bad %s gets a located error (%#)', async (syntax, text, message, line) => {
   expect(await converted(text, syntax)).toMatchObject({
@@ -106,12 +146,69 @@ test('a remote context is not fetched', async () => {
   expect([message, requests]).toEqual([expect.stringMatching(/nothing is ever fetched/), 0]);
 });
 
-test('a key that JSON-LD drops is named, and a language is not', async () => {
-  const node = { '@id': 'x:s', 'x:p': { '@language': 'en', '@value': 'a' } };
-  expect((await converted(JSON.stringify(node), 'JSON-LD')).warning).toBeUndefined();
-  expect((await converted(JSON.stringify({ ...node, lable: 'b' }), 'JSON-LD')).warning).toContain(
-    'lable',
+const node = (members) => `{ "@id": "http://e.org/s",\n${members} }`;
+const XSD = 'http://www.w3.org/2001/XMLSchema#';
+
+test.each([
+  ['12345678901234567890123', `"12345678901234567890123"^^<${XSD}integer>`],
+  ['-9007199254740993', `"-9007199254740993"^^<${XSD}integer>`],
+  ['0.30000000000000004', `"3.0000000000000004E-1"^^<${XSD}double>`],
+  ['1e300', `"1.0E300"^^<${XSD}double>`],
+  [`{ "@value": "1.50", "@type": "${XSD}double" }`, `"1.50"^^<${XSD}double>`],
+  ['{ "@value": "a", "@language": "en-GB" }', '"a"@en-GB'],
+  ['{ "@value": [9007199254740993], "@type": "@json" }', `"[9007199254740993]"^^<${RDF}JSON>`],
+])('the value %s of JSON-LD is %s', async (value, literal) => {
+  const { bytes, warnings } = await converted(node(`"x:p": ${value}`), 'JSON-LD');
+  expect([String(bytes), warnings]).toEqual([`<http://e.org/s> <x:p> ${literal} .\n`, []]);
+});
+
+test('an empty language map and a null give neither a triple nor a warning', async () => {
+  const context = '"@context": { "l": { "@id": "x:l", "@container": "@language" } }';
+  const { bytes, warnings } = await converted(node(`${context}, "l": {}, "x:p": null`), 'JSON-LD');
+  expect([String(bytes), warnings]).toEqual(['', []]);
+});
+
+test.each([
+  ['"lable": "b"', 'the key "lable"'],
+  ['"x:p": 1, "x:p": 2', '"x:p", as that key stands twice'],
+  ['"_:p": 1', 'blank predicate'],
+  ['"x:p": { "@id": "http://e.org/a b" }', 'invalid IRI "http://e.org/a b"'],
+  ['"x:p": { "@value": "a", "@language": "en_GB" }', 'language tag'],
+  ['"__proto__": { "x:p": 1 }', '__proto__'],
+])('JSON-LD with %s gets a located warning', async (members, message) => {
+  expect((await converted(node(members), 'JSON-LD')).warnings).toMatchObject([
+    { message: expect.stringContaining(message), line: 2 },
+  ]);
+});
+
+test.each([
+  ['RDF/XML', (n) => xml(`${'<e:p><e:T>'.repeat(n)}<e:q>1</e:q>${'</e:T></e:p>'.repeat(n)}`)],
+  ['RDF/XML', (n) => xml(`${'<e:p rdf:parseType="Resource">'.repeat(n)}${'</e:p>'.repeat(n)}`)],
+  ['JSON-LD', (n) => `[${'{"x:p":['.repeat(n + 1)}{"@value":1}${']}'.repeat(n + 1)}]`],
+])('%s may nest as deep as Turtle (%#)', (syntax, nested) => {
+  const [a, b] = ['a', 'b'].map((name) => name + (syntax === 'JSON-LD' ? '.jsonld' : '.rdf'));
+  const dir = scratch({ [a]: nested(1000), [b]: nested(1001) });
+  expect(dir.prttl(['--stdout', a])).toMatchObject({ status: 0 });
+  expect(dir.prttl(['--stdout', b]).stderr).toContain('nested more than 1000 deep');
+});
+
+test('a deep JSON literal keeps its text', async () => {
+  const json = `${'{"a":'.repeat(300)}1${'}'.repeat(300)}`;
+  const { bytes } = await converted(
+    node(`"x:p": { "@type": "@json", "@value": ${json} }`),
+    'JSON-LD',
   );
+  expect(parse(String(bytes), { format: 'ttl' })[0].object.value).toBe(json);
+});
+
+test('running out of memory is a message about the file that is too large', () => {
+  const nodes = range(300_000).map((n) => `{"@id":"x:${n}","x:p":{"x:q":${n}}}`);
+  const dir = scratch({ 'large.jsonld': `[${nodes.join()}]`, 'a.ttl': '<x:s> <x:p> 1 .' });
+  const env = { NODE_OPTIONS: '--max-old-space-size=64' };
+  expect(dir.prttl(['--update-from', 'large.jsonld', 'a.ttl'], { env })).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/^large.jsonld.*ran out of memory/),
+  });
 });
 
 test.each([
