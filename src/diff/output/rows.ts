@@ -99,8 +99,9 @@ function rowsOfChange({ kind, place, old = '', new: now = '' }: ValueChange, dep
     ];
   }
   const hunks = changedLinesOf(old, now);
-  if (hunks)
-    {return [row('~', depth, `${place}:`), ...hunks.flatMap((hunk) => rowsOfLines(hunk, depth + 1))];}
+  if (hunks) {
+    return [row('~', depth, `${place}:`), ...hunks.flatMap((hunk) => rowsOfLines(hunk, depth + 1))];
+  }
   if (old.length + now.length <= MAX_PAIR) {
     const remark =
       old.normalize() === now.normalize() && old !== now

@@ -37,8 +37,9 @@ export function sectionsOf({ files, review }: Report): ReportSection[] {
     changed.length === 1 || (!isShared && new Set(paths).size === 1) ? paths[0] : undefined;
 
   for (const each of review.damage) addTo(blocks, each.file, { rows: [rowOfDamage(each)] });
-  for (const { file, original } of review.copies)
-    {addTo(blocks, file, { rows: [rowOfCopy(original)] });}
+  for (const { file, original } of review.copies) {
+    addTo(blocks, file, { rows: [rowOfCopy(original)] });
+  }
   for (const move of review.moves) {
     const home = homeOf(move.files);
     addTo(blocks, home, { rows: [rowOfMove(move, home === undefined)] });

@@ -25,8 +25,9 @@ export function copiesAmong(files: readonly ChangedFile[]): Map<ChangedFile, Cha
     for (const [iri, kept] of sample) {
       for (const other of holders.get(iri)!.slice(0, MAX_HOLDERS)) {
         const properties = new Set(describedIn(other.after, iri).map(keyOf));
-        if (other !== file && kept.every((key) => properties.has(key)))
-          {votes.set(other, (votes.get(other) ?? 0) + 1);}
+        if (other !== file && kept.every((key) => properties.has(key))) {
+          votes.set(other, (votes.get(other) ?? 0) + 1);
+        }
       }
     }
     for (const [other, count] of votes) if (2 * count > sample.length) addTo(copies, file, other);
