@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { format } from '../src/index.js';
 import { ROOT } from './support/scratch.js';
 
-const FILES = ['format-1', 'format-2'].flatMap((version) =>
+const FILES = ['format-1', 'format-2', 'format-3'].flatMap((version) =>
   readdirSync(join(ROOT, 'fixtures', version))
     .filter((name) => name.endsWith('.json'))
     .map((name) => `${version}/${name}`),
