@@ -91,6 +91,11 @@ export const HABITS: readonly Question[] = [
     habit: ({ explicitStringType }) => `${explicitStringType ? 'write' : 'omit'} ^^xsd:string`,
   },
   {
+    answers: either('spaceBeforeComma', [true, false]),
+    cost: ({ file }, style) => against(file.spaceBeforeComma, style.spaceBeforeComma, file),
+    habit: ({ spaceBeforeComma }) => `write ${spaceBeforeComma ? 'a' : 'no'} space before a comma`,
+  },
+  {
     answers: either('escapes', ['minimal', 'safe']),
     cost: ({ file }, style) => against(file.safeEscapes, style.escapes === 'safe', file),
     habit: ({ escapes }) =>

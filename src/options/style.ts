@@ -35,6 +35,8 @@ export interface Style {
   sparqlSyntax: boolean;
   /** Write `GRAPH` before the name of a graph. */
   graphKeyword: boolean;
+  /** Write `:a ,` and not `:a,`. */
+  spaceBeforeComma: boolean;
   /** Drop the prefixes that the output does not use. */
   prunePrefixes: boolean;
   /** The names that namespaces go by in every file. */

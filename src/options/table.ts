@@ -92,6 +92,12 @@ export const OPTIONS: Table = {
     default: true,
     help: 'write GRAPH before the name of a graph',
   },
+  spaceBeforeComma: {
+    group: 'Layout',
+    type: 'switch',
+    default: true,
+    help: 'write a space before a comma',
+  },
   prunePrefixes: {
     group: 'Layout',
     type: 'switch',
@@ -280,6 +286,7 @@ export const DEFAULT_STYLE: Style = {
   oneTriplePerLine: OPTIONS.oneTriplePerLine.default,
   sparqlSyntax: OPTIONS.sparqlSyntax.default,
   graphKeyword: OPTIONS.graphKeyword.default,
+  spaceBeforeComma: OPTIONS.spaceBeforeComma.default,
   prunePrefixes: OPTIONS.prunePrefixes.default,
   endOfLine: OPTIONS.endOfLine.default,
   prefixes: OPTIONS.prefixes.default,

@@ -186,7 +186,8 @@ export class StatementPrinter {
         lines.commentLines(ownLine, item, 'above-object');
         lines.start((current = ownLine));
       }
-      this.punctuatedObject(item, current, index === end - 1 ? last : ' ,');
+      const comma = this.style.spaceBeforeComma ? ' ,' : ',';
+      this.punctuatedObject(item, current, index === end - 1 ? last : comma);
     }
   }
 

@@ -22,6 +22,7 @@ export interface Counts {
 export interface SyntaxCounts {
   readonly sparqlSyntax: Counts;
   readonly graphKeyword: Counts;
+  readonly spaceBeforeComma: Counts;
   readonly relativeIris: Counts;
   readonly fullOntologyIris: Counts;
   /** The blank node labels that are Protégé's `_:genid1`, and the others. */
@@ -45,6 +46,7 @@ export function countSyntax(text: string, document: Document): SyntaxCounts {
   const found = {
     sparqlSyntax: counts(),
     graphKeyword: counts(),
+    spaceBeforeComma: counts(),
     relativeIris: counts(),
     fullOntologyIris: counts(),
     numberedLabels: counts(),
@@ -73,6 +75,7 @@ export function countSyntax(text: string, document: Document): SyntaxCounts {
     if (type === 'iri' && !inDirective) note('relativeIris', isRelative(token.text.slice(1, -1)));
     if (!inDirective) note('fullOntologyIris', ontologyNames.get(token.text));
     if (type === 'label') note('numberedLabels', /^_:genid-?\d+$/.test(token.text));
+    if (type === ',') note('spaceBeforeComma', previous!.end < token.start);
     if (type === 'GRAPH') note('graphKeyword', true);
     const isNamedGraph = type === '{' && GRAPH_NAMES.has(previous?.type);
     if (isNamedGraph && !wasDirective) found.graphKeyword.without++;

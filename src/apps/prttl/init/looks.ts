@@ -20,6 +20,7 @@ const LOOKS: { [Key in keyof Style]?: (value: Style[Key]) => string | false } = 
   sparqlSyntax: (isOn) => `Directives are written as ${isOn ? 'PREFIX' : '@prefix'}`,
   graphKeyword: (isOn) =>
     `A graph starts with ${isOn ? 'GRAPH' : 'its name, which older readers need'}`,
+  spaceBeforeComma: (isOn) => `A comma has ${isOn ? 'a' : 'no'} space before it`,
   relativeIris: (isOn) => `IRIs under the base are ${isOn ? 'shortened' : 'not shortened'}`,
   fullOntologyIris: (isOn) =>
     `An ontology, its versions and its imports ${isOn ? 'keep their full IRIs' : 'get prefixed names'}`,
