@@ -77,3 +77,15 @@ export function repositoryRoot(): string {
 export function gitFields(args: string[], options?: GitOptions): string[] {
   return git(args, options).stdout.toString().split('\0').slice(0, -1);
 }
+
+/** Says why git may not know a revision, as the end of a message. */
+export function adviceOnRevision(revision: string, cwd?: string): string {
+  const other = revision.replace(/\b(?:main|master)\b/, (name) =>
+    name === 'main' ? 'master' : 'main',
+  );
+  if (other !== revision && gitSetting(['rev-parse', '--revs-only', other, '--'], cwd) !== '') {
+    return `; did you mean "${other}"?`;
+  }
+  const isShallow = gitSetting(['rev-parse', '--is-shallow-repository'], cwd).trim() === 'true';
+  return isShallow ? '; this clone is shallow, so fetch more of its history' : '';
+}

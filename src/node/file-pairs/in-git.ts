@@ -2,7 +2,7 @@ import { existsSync, lstatSync } from 'node:fs';
 import { join } from 'node:path';
 import { pushAll } from '../../base/collections.js';
 import { Blobs, fetchTogether, isPartialClone } from '../git-blobs.js';
-import { git, gitFields, gitSetting, repositoryRoot } from '../git.js';
+import { adviceOnRevision, git, gitFields, gitSetting, repositoryRoot } from '../git.js';
 import { mayHoldRdf } from '../other-syntaxes/sniff.js';
 import { Refusal } from '../problem.js';
 import type { Revision } from '../revision-search.js';
@@ -38,7 +38,7 @@ export function rangeOf(words: string[], pathCount: number | undefined): GitRang
       ? paths.find((path) => !isKnown(path))
       : paths.slice(0, paths.length - pathCount)[0];
   if (stray === undefined) return { revisions, paths };
-  const advice = isShallow() ? '; this clone is shallow, so fetch more of its history' : '';
+  const advice = adviceOnRevision(stray);
   throw new Refusal(
     `"${stray}" is no revision${pathCount === undefined ? ' and no path' : ''} of this repository${advice}`,
   );

@@ -2,7 +2,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { NO_MONITOR, OWN_REPOSITORY } from '../files/git-files.js';
-import { git, gitFields } from '../git.js';
+import { adviceOnRevision, git, gitFields } from '../git.js';
 import { Refusal } from '../problem.js';
 
 /** `REBASE_HEAD` is not among them, as it outlives a rebase. */
@@ -46,12 +46,12 @@ export class Repository {
   }
 
   commitOf(revision: string): string {
-    return this.find(revision) ?? this.refuse(`"${revision}" is no revision of this repository`);
+    return this.find(revision) ?? this.refuse(revision, 'is no revision of this repository');
   }
 
   mergeBaseWith(revision: string): string {
     const base = this.ask(['merge-base', this.commitOf(revision), 'HEAD'], 1);
-    return base || this.refuse(`"${revision}" has no merge base with HEAD`);
+    return base || this.refuse(revision, 'has no merge base with HEAD');
   }
 
   isAncestor(commit: string): boolean {
@@ -80,9 +80,9 @@ export class Repository {
     return files;
   }
 
-  private refuse(message: string): never {
-    const isShallow = this.ask(['rev-parse', '--is-shallow-repository']) === 'true';
-    const advice = isShallow ? '; this clone is shallow, so fetch more of its history' : '';
-    throw new Refusal(message + advice, { path: undefined });
+  private refuse(revision: string, fault: string): never {
+    throw new Refusal(`"${revision}" ${fault}${adviceOnRevision(revision, this.root)}`, {
+      path: undefined,
+    });
   }
 }

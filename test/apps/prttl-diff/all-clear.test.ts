@@ -74,6 +74,17 @@ test('an undeclared prefix does not hide an edit', () => {
   });
 });
 
+test('a branch with the other usual name is suggested', () => {
+  const dir = repository({ 'a.ttl': HEAD });
+  dir.git('branch', '-m', 'master');
+  for (const { stderr } of [
+    dir.prttlDiff(['--git', 'main']),
+    dir.prttl(['--check', '--since', 'main', '.']),
+  ]) {
+    expect(stderr).toMatch(/did you mean "master"\?\n$/);
+  }
+});
+
 test('a file with a conflict is not called deleted', () => {
   const { dir, diff } = changed({ 'a.ttl': '<s> <p> 1 .' }, { 'a.ttl': '<s> <p> 2 .' });
   dir.git('stash', '-q');
