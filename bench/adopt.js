@@ -1,5 +1,5 @@
 // Adopts prttl in a copy of each repository in a folder, by the steps that `--init` prints.
-// Usage: npm run bench:adopt -- FOLDER [--keep-text] [--into DIRECTORY]
+// Usage: npm run bench:adopt -- FOLDER [--keep-text | --no-keep-text] [--into DIRECTORY]
 import { execFileSync, spawnSync } from 'node:child_process';
 import {
   chmodSync,
@@ -17,7 +17,11 @@ import { parseArgs } from 'node:util';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
-  options: { 'keep-text': { type: 'boolean' }, into: { type: 'string' } },
+  options: {
+    'keep-text': { type: 'boolean' },
+    'no-keep-text': { type: 'boolean' },
+    into: { type: 'string' },
+  },
 });
 const [folder] = positionals;
 const work = resolve(values.into ?? mkdtempSync(join(tmpdir(), 'prttl-adopt-')));
@@ -52,7 +56,8 @@ function adopt(name) {
     0,
   );
 
-  const { stdout } = run(`prttl --init ${values['keep-text'] ? '--keep-text' : ''}`);
+  const way = ['keep-text', 'no-keep-text'].find((flag) => values[flag]);
+  const { stdout } = run(`prttl --init ${way ? `--${way}` : ''}`);
   const steps = [...stdout.slice(stdout.indexOf('Next:')).matchAll(/^ {7}(.*)/gm)].map(
     ([, step]) => step,
   );

@@ -46,7 +46,7 @@ test.skipIf(!python || !isInstalled('rapper')).each(FOLDERS)('%s', (folder) => {
   const paths = Object.keys(files).filter((name) => /\.(ttl|trig)$/.test(name));
   const readAll = () => Object.values(READERS).map((read) => read(dir, paths));
   const before = readAll();
-  expect([dir.prttl(['--init']).status, dir.prttl(['.']).status]).toEqual([0, 0]);
+  expect([dir.prttl(['--init', '--no-keep-text']).status, dir.prttl(['.']).status]).toEqual([0, 0]);
   const after = readAll();
   Object.keys(READERS).forEach((reader, at) => {
     expect(before[at].some(Boolean)).toBe(true);

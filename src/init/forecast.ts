@@ -7,9 +7,8 @@ import { changedShare } from './measure/trial-format.js';
 /** What the first run will do. */
 export interface Forecast {
   readonly lines: number;
-  /** The lines that it removes or rewrites, with the config and with none. */
+  /** The lines that it removes or rewrites. */
   readonly changed: number;
-  readonly changedWithout: number;
   readonly isEstimate: boolean;
   /** The files in which it parts a comment from what that is about. */
   readonly withPartedComments: string[];
@@ -31,14 +30,13 @@ export async function forecastOf(
 ): Promise<Forecast> {
   const isEstimate = sum(whole.map(({ text }) => text.length)) > MAX_COUNTED_BYTES;
   const parted = new Set<string>();
-  let [changed, changedWithout] = [0, 0];
+  let changed = 0;
   for (const sample of isEstimate ? excerpts : whole) {
     const { file, lines } = sample;
     const onWarning = ({ code }: Warning): void => {
       if (PARTING.has(code)) parted.add(file.path);
     };
     changed += lines * (await changedShare(sample, { ...draft.styleOf(file), onWarning }));
-    changedWithout += lines * (await changedShare(sample, file.baseline));
     onStep();
   }
   const lines = sum(whole.map((sample) => sample.lines));
@@ -46,7 +44,6 @@ export async function forecastOf(
   return {
     lines,
     changed: Math.round(changed),
-    changedWithout: Math.round(changedWithout),
     isEstimate,
     withPartedComments: [...parted],
     generated: generated.map(({ file }) => file.path),

@@ -28,7 +28,8 @@ async function main(args: string[]): Promise<number | undefined> {
       stderr.write(SHORT_USAGE);
       return 2;
     case 'help':
-      stdout.write(helpText());
+    case 'help-all':
+      stdout.write(helpText(invocation.action === 'help-all'));
       return 0;
     case 'version':
     case 'bare-version':

@@ -109,8 +109,14 @@ describe('arguments', () => {
     expect(scratch().prttl(['-Vq']).stdout).toBe(`${version}\n`);
   });
 
-  test('--help names every option', () => {
+  test('--help is short, and leads to the rest', () => {
     const { stdout } = scratch().prttl(['--help']);
+    expect(stdout.split('\n').length).toBeLessThanOrEqual(50);
+    expect(stdout).toMatch(/--check[^]*--help-all/);
+  });
+
+  test('--help-all names every option', () => {
+    const { stdout } = scratch().prttl(['--help-all']);
     for (const [name] of OPTION_ENTRIES.filter(([key]) => key !== 'prefixes')) {
       expect(stdout).toMatch(RegExp(`--(no-)?${kebab(name)} `));
     }

@@ -15,7 +15,7 @@ const firstSubject = (text) => subjectsIn(text).find((word) => !/^(@|PREFIX|BASE
 
 function adopt(files) {
   const dir = scratch(files);
-  const { status, stdout, stderr } = dir.prttl(['--init']);
+  const { status, stdout, stderr } = dir.prttl(['--init', '--no-keep-text', '--verbose']);
   expect(status).toBe(0);
   for (const [name, text] of Object.entries(files)) expect(dir.read(name)).toBe(String(text));
   dir.prttl(['.']);
@@ -33,9 +33,9 @@ test('it keeps habits, and gives its evidence, the cost and the next steps', () 
   });
   expect(dir.read('a.ttl')).toBe(text);
   expect(stdout).toMatch(
-    /Directives are written as @prefix.*\n.*write @prefix: 1 of 1[^]*changes 0 of 33 lines \(0%\) with this config, and 21 with none/,
+    /changes 0 of 33 lines \(0%\)[^]*Directives are written as @prefix.*\n.*write @prefix: 1 of 1/,
   );
-  expect(stdout).toMatch(/Keep the text: it changes 0 lines[^]*Recommended: format once/);
+  expect(stdout).toMatch(/Recommended: format once[^]*To keep the text instead/);
   expect(stdout).not.toContain('git ');
 });
 
@@ -224,5 +224,63 @@ test.each([
   ['init/protege-labels', /Recommended: keep the text, as a program writes 1 file \(zoo.ttl\)/],
   ['comments', /Recommended: keep the text, as formatting would part comments .*repeated-triple/],
 ])('it recommends keeping the text of %s', (name, advice) => {
-  expect(adopt(caseOf(name)).stdout).toMatch(advice);
+  const dir = scratch(caseOf(name));
+  expect(dir.prttl(['--init']).stdout).toMatch(advice);
+  expect(JSON.parse(dir.read('.prttlrc.json')).keepText).toBe(true);
+});
+
+test.each([
+  [
+    'a large first commit',
+    {
+      'a.ttl':
+        HEAD +
+        range(99)
+          .map((n) => `:s${n}   :p   1.\n`)
+          .join(''),
+    },
+    /rewrite \d+%/,
+  ],
+  [
+    'a hook',
+    { 'tools/pre-commit': 'java -jar rdf-toolkit.jar' },
+    /serializer is named in 1 file \(tools\/pre-commit\)/,
+  ],
+  ['no word in a README', { 'README.md': 'We once ran rdf-toolkit.' }, /Recommended: format once/],
+])('the advice goes by %s', (_, files, advice) => {
+  const dir = repository({ 'a.ttl': HEAD + terms(), ...files });
+  dir.git('branch', '-m', 'trunk');
+  const { stdout } = dir.prttl(['--init']);
+  expect(stdout).toMatch(advice);
+  expect(stdout).toContain('prttl --lint --since origin/trunk .');
+  expect('keepText' in JSON.parse(dir.read('.prttlrc.json'))).toBe(!stdout.includes('format once'));
+});
+
+test('published releases are not formatted, and what only resembles one is', () => {
+  const frozen = [
+    'releases/1.0/a.ttl',
+    'releases/zoo-1.1.ttl',
+    'onto/archive/a.ttl',
+    'zoo-0.2.0.ttl',
+  ];
+  const live = [
+    'zoo.ttl',
+    'zoo-2.ttl',
+    'farm-1.0.ttl',
+    'model/1.0.0/a.ttl',
+    'releases/next.ttl',
+    'archive.ttl',
+  ];
+  const text = '<s>  <p>  1.';
+  const { dir } = adopt(Object.fromEntries([...frozen, ...live].map((name) => [name, text])));
+  expect([...frozen, ...live].filter((name) => dir.read(name) === text)).toEqual(frozen);
+  expect(dir.read('.prttlignore')).toContain('# a published release of zoo.ttl\n/zoo-0.2.0.ttl\n');
+  expect(adopt({ 'releases/1.0/a.ttl': text }).dir.read('releases/1.0/a.ttl')).not.toBe(text);
+});
+
+test('a file with no space before its commas stays as it is', async () => {
+  const options = { layout: 'classic', sparqlSyntax: false, spaceBeforeComma: false };
+  const text = await format(HEAD + terms('  ', '1, 2, 3'), options);
+  expect(text).toContain(':note 1,\n');
+  expect(adopt({ 'a.ttl': text }).dir.read('a.ttl')).toBe(text);
 });

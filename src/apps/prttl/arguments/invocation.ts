@@ -40,7 +40,8 @@ export interface Run {
 export interface Init {
   action: 'init';
   directory: string;
-  keepText: boolean;
+  /** Undefined if prttl is to choose. */
+  keepText: boolean | undefined;
   verbosity: Verbosity;
 }
 
@@ -51,7 +52,7 @@ export interface Undo {
 }
 
 export type Invocation =
-  Run | Init | Undo | { action: 'help' | 'usage' | 'version' | 'bare-version' };
+  Run | Init | Undo | { action: 'help' | 'help-all' | 'usage' | 'version' | 'bare-version' };
 
 interface Flags extends Record<string, unknown> {
   init?: true;
@@ -81,13 +82,19 @@ const AUTHORS: Author[] = ['tool', 'person'];
 export function parseArguments(args: readonly string[]): Invocation {
   const program = parseWith(createProgram(args), args.map(withoutLeadingDash));
   const flags = program.opts<Flags>();
+  if (flags.helpAll) return { action: 'help-all' };
   if (flags.help) return { action: 'help' };
   if (flags.version) return { action: flags.quiet ? 'bare-version' : 'version' };
 
   const verbosity = flags.quiet ? 'quiet' : flags.verbose ? 'verbose' : 'normal';
   if (flags.init) {
     const directory = directoryToInit(flags, program.args);
-    return { action: 'init', directory, keepText: flags.keepText === true, verbosity };
+    return {
+      action: 'init',
+      directory,
+      keepText: flags.keepText as boolean | undefined,
+      verbosity,
+    };
   }
   if (flags.undo) {
     if (hasOnly(flags, 'undo') && program.args.length > 0) {
@@ -159,7 +166,9 @@ function hasOnly(flags: Flags, action: 'init' | 'undo'): boolean {
 
 function directoryToInit(flags: Flags, [directory = '.', ...others]: string[]): string {
   if (hasOnly(flags, 'init') && others.length === 0) return directory;
-  throw new Refusal('--init takes one directory at most, and no other option but --keep-text');
+  throw new Refusal(
+    '--init takes one directory at most, and no other option but --keep-text or --no-keep-text',
+  );
 }
 
 function modeOf({ check, listDifferent, stdout }: Flags, readsStdin: boolean): Mode {

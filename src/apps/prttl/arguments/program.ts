@@ -11,18 +11,17 @@ export const SHORT_USAGE = `Usage: prttl [OPTIONS] <FILE_OR_DIR>...
   prttl --lint .       change nothing; list typos such as rdfs:lable
   prttl - < file.ttl   format standard input
 
-Run "prttl --help" for all options.
+Run "prttl --help" for the options.
 `;
 
-const EPILOGUE = `
-Every on/off option has an opposite, with "--no-" added or taken away.
+const OPPOSITES = 'Every on/off option has an opposite, with "--no-" added or taken away.';
 
+const EPILOGUE = `
 Examples:
   prttl ontology.ttl                   format one file in place
   prttl --check .                      in CI: print a patch, and fail if there is one
   prttl --keep-text .                  after a tool has saved: your own text, plus the real edits
-  prttl --pred-order-preset owl --subj-type-order-preset owl src
-  prttl --pred-order rdfs:label skos:prefLabel -- thesaurus.ttl
+  prttl --lint --since main .          list the typos that this branch has brought
   prttl --stdout --prefix ex=http://example.org/ data.nt > data.ttl
 
 Exit status: 0 if all is well, 1 if a check or the lint found something, 2 on any error.
@@ -32,7 +31,7 @@ const RUN_FLAGS: Record<string, [flags: string, help: string][]> = {
   'What to do:': [
     ['-c, --check', 'write nothing; print a patch for each file that is not formatted'],
     ['--list-different', 'as --check, but print only the names of the files'],
-    ['--lint', 'write nothing; list misspelt terms, and literals that their datatype rules out'],
+    ['--lint', 'write nothing; list misspelt terms and other slips'],
     ['--init', 'write the .prttlrc.json that suits the files of a directory (default: .)'],
     ['--stdout', 'print one formatted file, and leave it as it is'],
     ['--update-from <FILE>', 'give one file the graph of FILE, or of "-", and keep its text'],
@@ -54,7 +53,8 @@ const RUN_FLAGS: Record<string, [flags: string, help: string][]> = {
     ['-q, --quiet', 'print only warnings and errors'],
     ['-v, --verbose', 'also name the config files, and unchanged and ignored files'],
     ['-V, --version', 'print the version'],
-    ['-h, --help', 'print this help'],
+    ['-h, --help', 'print the usual options'],
+    ['--help-all', 'print all options'],
   ],
 };
 
@@ -88,6 +88,24 @@ function neededFor(args: readonly string[], options: Option[]): Option[] {
   return options.filter((option) => named.some((each) => positive(each) === positive(option)));
 }
 
-export function helpText(): string {
-  return createProgram().helpInformation() + EPILOGUE;
+const USUAL_FLAGS = [
+  ...['--init', '--check', '--lint', '--stdout', '--update-from', '--undo', '--since', '--config'],
+  ...[
+    '--keep-text',
+    '--layout',
+    '--indentation',
+    '--quiet',
+    '--verbose',
+    '--version',
+    '--help-all',
+  ],
+];
+
+export function helpText(isComplete: boolean): string {
+  const program = createProgram();
+  if (isComplete) return `${program.helpInformation()}\n${OPPOSITES}\n${EPILOGUE}`;
+  for (const option of program.options) {
+    option.helpGroup('Options:').hideHelp(!USUAL_FLAGS.includes(option.long!));
+  }
+  return program.helpInformation() + EPILOGUE;
 }

@@ -1,49 +1,45 @@
-// What `--init` prints: its choices, the two ways to start, and the next steps.
+// What `--init` prints: its advice, what it has written, and the next steps.
 
 import { join, resolve } from 'node:path';
 import { plural } from '../../../base/text/plural.js';
-import type { Forecast } from '../../../init/forecast.js';
 import type { PlainChoice, Suggestion } from '../../../init/infer-config.js';
 import { quoteForUser } from '../../../node/shell.js';
+import type { Learnt } from './learn.js';
 import { looksOf } from './looks.js';
-
-const MAX_FILES_NAMED = 2;
-/** With this share of the lines in generated files, formatting is undone too often to be worth it. */
-const MOSTLY_GENERATED = 0.5;
+import type { Repository } from './repository.js';
 
 export interface Circumstances {
   readonly directory: string;
   readonly files: number;
-  /** The path of the directory in its git repository; undefined if it is in none. */
-  readonly inGit: string | undefined;
+  readonly invalidFiles: number;
+  readonly repository: Repository | undefined;
+  readonly advice: Learnt['advice'];
+  readonly isVerbose: boolean;
   /** The text of the config, and the file that holds one already. */
   readonly text: string;
   readonly existing: string | undefined;
-  /** The lines that list the invalid files, and whether they were written to a new `.prttlignore`. */
+  /** The lines that list invalid files and releases, and whether they were written to a new `.prttlignore`. */
   readonly ignored: readonly string[];
   readonly wroteIgnoreFile: boolean;
 }
 
 export function explain({ choices, forecast }: Suggestion, circumstances: Circumstances): string[] {
-  const { directory, files, text, existing } = circumstances;
+  const { directory, files, text, existing, isVerbose } = circumstances;
+  const keepsText = !forecast;
   const paragraphs = [
-    [`Read ${plural(files, 'file')}.${choices.length === 0 ? ' The defaults suit them.' : ''}`],
-    choices.flatMap(describeChoice),
-    forecast
-      ? bothWays(forecast, circumstances)
-      : [
-          'The text is kept: the first run changes 0 lines. The other options are for new files.',
-          'sideEffects is "revert", as Protégé and other tools change the graph when they save: they declare terms, and can empty lists. prttl takes that back, and keeps your edits.',
-        ],
+    [`Read ${plural(files, 'file')}.`, ...describeAdvice(circumstances, keepsText)],
+    isVerbose ? choices.flatMap(describeChoice) : [],
     existing === undefined
-      ? [`Wrote ${join(directory, '.prttlrc.json')}.`]
+      ? [
+          `Wrote ${join(directory, '.prttlrc.json')}.${isVerbose ? '' : ' With --verbose, --init gives the evidence for each option.'}`,
+        ]
       : [
           `${existing} exists, and was left as it is. The suggestion:`,
           '',
           ...text.trimEnd().split('\n'),
         ],
     describeIgnored(circumstances),
-    existing === undefined ? nextSteps(circumstances, !forecast) : [],
+    existing === undefined ? nextSteps(circumstances, keepsText) : [],
   ];
   return paragraphs
     .filter(({ length }) => length > 0)
@@ -61,56 +57,71 @@ function describeChoice({ glob, options, evidence }: PlainChoice): string[] {
   ].filter(Boolean);
 }
 
-function bothWays(forecast: Forecast, { existing }: Circumstances): string[] {
-  const {
-    lines,
-    changed,
-    changedWithout,
-    isEstimate,
-    withPartedComments,
-    generated,
-    generatedShare,
-  } = forecast;
-  const amount = (count: number): string =>
-    isEstimate
-      ? `about ${Number(count.toPrecision(2)).toLocaleString('en')}`
-      : count.toLocaleString('en');
-  const some = (paths: string[]): string =>
-    `${plural(paths.length, 'file')} (${paths.slice(0, MAX_FILES_NAMED).join(', ')}${paths.length > MAX_FILES_NAMED ? ', …' : ''})`;
-  const reasons = [
-    withPartedComments.length > 0 &&
-      `formatting would part comments from their statements in ${some(withPartedComments)}`,
-    generatedShare >= MOSTLY_GENERATED &&
-      `a program writes ${some(generated)}, and would undo the formatting at each save`,
-  ].filter(Boolean);
+function describeAdvice({ advice, existing }: Circumstances, keepsText: boolean): string[] {
+  const kept = [
+    'The text is kept: the first run changes 0 lines, and later ones only what was edited.',
+    'sideEffects is "revert", as Protégé and other tools change the graph when they save. prttl takes that back, and keeps your edits.',
+  ];
+  if (!advice) return kept;
+  const { lines, changed, isEstimate } = advice.forecast;
+  const amount = isEstimate
+    ? `about ${Number(changed.toPrecision(2)).toLocaleString('en')}`
+    : changed.toLocaleString('en');
+  const cost = `The first run changes ${amount} of ${lines.toLocaleString('en')} lines (${Math.round((100 * changed) / lines)}%).`;
+  const [other, flag] = keepsText ? ['format', '--no-keep-text'] : ['keep the text', '--keep-text'];
   return [
-    'There are two ways to start:',
-    `  Format once: the first run changes ${amount(changed)} of ${lines.toLocaleString('en')} lines (${Math.round((100 * changed) / lines)}%) with this config, and ${amount(changedWithout)} with none.`,
-    `  Keep the text: it changes 0 lines, and later only what was edited. For that, ${existing === undefined ? 'delete .prttlrc.json and run "prttl --init --keep-text"' : 'set "keepText": true and "sideEffects": "revert"'}.`,
-    reasons.length > 0
-      ? `Recommended: keep the text, as ${reasons.join('; and ')}.`
+    advice.reasons.length > 0
+      ? `Recommended: keep the text, as ${advice.reasons.join('; and ')}.`
       : 'Recommended: format once, which gives one graph one form.',
+    ...(keepsText ? kept : [cost]),
+    `To ${other} instead, ${existing === undefined ? 'delete .prttlrc.json and ' : ''}run "prttl --init ${flag}".`,
   ];
 }
 
-function describeIgnored({ directory, ignored, wroteIgnoreFile }: Circumstances): string[] {
+function describeIgnored({
+  directory,
+  ignored,
+  invalidFiles,
+  wroteIgnoreFile,
+}: Circumstances): string[] {
   if (ignored.length === 0) return [];
-  const [path, files] = [
-    join(directory, '.prttlignore'),
-    plural(ignored.length / 2, 'invalid file'),
-  ];
+  const path = join(directory, '.prttlignore');
+  const releases = ignored.length / 2 - invalidFiles;
+  const listed = [
+    invalidFiles > 0 && plural(invalidFiles, 'invalid file'),
+    releases > 0 && plural(releases, 'published release'),
+  ]
+    .filter(Boolean)
+    .join(' and ');
   if (wroteIgnoreFile) {
-    return [`Wrote ${path}, which lists ${files}, each with its error. prttl leaves them alone.`];
+    return [`Wrote ${path}, which lists ${listed}, each with its reason. prttl leaves them alone.`];
   }
+  return [`To leave ${listed} alone, first add these lines to ${path}:`, '', ...ignored];
+}
+
+const HOOKS = String.raw`
+For a hook, put this in .pre-commit-config.yaml, and run "pre-commit install":
+    repos:
+    - repo: local
+      hooks:
+      - { id: prttl, name: prttl, entry: prttl, language: system, files: '\.(ttl|trig)$' }
+      - { id: lint, name: lint, entry: prttl --lint --since HEAD, language: system, files: '\.(ttl|trig)$' }`;
+
+function hookAndCi({ defaultBranch }: Repository, keepsText: boolean): string[] {
+  const since = `--since ${quoteForUser(defaultBranch)}`;
   return [
-    `prttl would stop at ${files}. Mend each, or first add these lines to ${path}:`,
+    ...HOOKS.split('\n'),
     '',
-    ...ignored,
+    'In CI, fetch the whole history, install prttl, and run:',
+    `    prttl --check ${keepsText ? `${since} ` : ''}. && prttl --lint ${since} .`,
   ];
 }
 
-function nextSteps({ directory, inGit, ignored }: Circumstances, keepsText: boolean): string[] {
-  const isInGit = inGit !== undefined;
+function nextSteps(
+  { directory, repository, ignored }: Circumstances,
+  keepsText: boolean,
+): string[] {
+  const isInGit = repository !== undefined;
   const configs = ['.prttlrc.json', ...(ignored.length > 0 ? ['.prttlignore'] : [])].join(' ');
   const message = keepsText ? 'Set up prttl' : 'Format with prttl';
   const path = quoteForUser(directory.startsWith('-') ? `./${directory}` : directory);
@@ -126,15 +137,10 @@ function nextSteps({ directory, inGit, ignored }: Circumstances, keepsText: bool
       !keepsText && [
         'Hide that commit from blame:',
         'git rev-parse HEAD >> .git-blame-ignore-revs',
-        `git config blame.ignoreRevsFile ${quoteForUser(`${inGit}.git-blame-ignore-revs`)}`,
+        `git config blame.ignoreRevsFile ${quoteForUser(`${repository.prefix}.git-blame-ignore-revs`)}`,
         'git add .git-blame-ignore-revs && git commit -m "Hide formatting from blame"',
       ],
-    [
-      keepsText
-        ? 'Check, here and in CI (there with "--since origin/main"):'
-        : 'Check, here and in CI:',
-      'prttl --check .',
-    ],
+    ['Check:', 'prttl --check .'],
     isInGit && ['Merge by triples, once in each clone:', 'prttl-merge --install'],
   ];
   return [
@@ -145,7 +151,6 @@ function nextSteps({ directory, inGit, ignored }: Circumstances, keepsText: bool
         `  ${index + 1}. ${title}`,
         ...commands.map((each) => `       ${each}`),
       ]),
-    '',
-    'To run prttl at each commit, add the pre-commit hook of docs/recipes.md.',
+    ...(repository ? hookAndCi(repository, keepsText) : []),
   ];
 }

@@ -1,8 +1,9 @@
 import { lstatSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { visible } from '../../../base/text/sanitize.js';
+import { isIn, releasesAmong } from '../../../init/releases.js';
 import { findFiles } from '../../../node/files/find.js';
-import { gitSetting } from '../../../node/git.js';
+import { pathInside } from '../../../node/files/paths.js';
 import { inOwnProcess, mayExhaustHeap, serveParent } from '../../../node/isolation.js';
 import { about, OUT_OF_MEMORY, type Problem, Refusal, toProblem } from '../../../node/problem.js';
 import { describeProblem } from '../../../node/report/describe.js';
@@ -14,6 +15,7 @@ import { configText } from './config-text.js';
 import { explain } from './explain.js';
 import { ignoreLines, ignoreText } from './ignore-list.js';
 import { configIn, learn, type Learnt, type Lesson } from './learn.js';
+import { repositoryOf } from './repository.js';
 
 /**
  * Writes the config that suits the files of a directory. It is bundled apart, so it reports its own
@@ -49,7 +51,12 @@ async function init({ directory, keepText, verbosity }: Init, worker: string[]):
   if (!about(directory, () => statSync(directory)).isDirectory()) {
     throw new Refusal('--init takes a directory', { path: directory });
   }
-  const { files, errors } = await findFiles([directory]);
+  const { files: found, errors } = await findFiles([directory]);
+  const releases = releasesAmong(found.map(({ path }) => pathInside(directory, path)!));
+  const files = found.filter(
+    ({ path }) => !releases.some((each) => isIn(each, pathInside(directory, path)!)),
+  );
+  const repository = repositoryOf(directory);
   const progress = Progress.ifWanted(files.length, verbosity);
   const skip = (problem: Problem): void => {
     progress?.erase();
@@ -58,8 +65,8 @@ async function init({ directory, keepText, verbosity }: Init, worker: string[]):
   };
   errors.forEach(skip);
   try {
-    const lesson = { directory, files, keepText };
-    const { suggestion, validFiles, invalid, skipped } = await learnWithinHeap(
+    const lesson = { directory, files, keepText, scripts: repository?.scripts ?? [] };
+    const { suggestion, advice, validFiles, invalid, skipped } = await learnWithinHeap(
       lesson,
       worker,
       progress,
@@ -75,7 +82,7 @@ async function init({ directory, keepText, verbosity }: Init, worker: string[]):
     const create = (name: string, content: string): void =>
       about(name, () => writeFileSync(name, content, { flag: 'wx' }));
     if (existing === undefined) create(path, text);
-    const ignored = ignoreLines(invalid, directory);
+    const ignored = ignoreLines(invalid, releases, directory);
     const ignoreFile = join(directory, '.prttlignore');
     const wroteIgnoreFile =
       existing === undefined &&
@@ -83,12 +90,13 @@ async function init({ directory, keepText, verbosity }: Init, worker: string[]):
       !lstatSync(ignoreFile, { throwIfNoEntry: false });
     if (wroteIgnoreFile) create(ignoreFile, ignoreText(ignored));
     progress?.erase();
-    const prefix = gitSetting(['rev-parse', '--show-prefix'], directory);
-    const inGit = prefix === '' ? undefined : prefix.replace(/\n$/, '');
     const lines = explain(suggestion, {
       directory,
       files: validFiles,
-      inGit,
+      repository,
+      advice,
+      isVerbose: verbosity === 'verbose',
+      invalidFiles: invalid.length,
       existing,
       text,
       ignored,

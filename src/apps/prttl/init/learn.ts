@@ -1,6 +1,8 @@
 import { lstatSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { getOrCreate } from '../../../base/collections.js';
+import { reasonsToKeepText } from '../../../init/advice.js';
+import type { Forecast } from '../../../init/forecast.js';
 import { inferConfig, type Suggestion } from '../../../init/infer-config.js';
 import { type FileProfile, profileFile } from '../../../init/measure/file-profile.js';
 import { parseConfig } from '../../../node/config/config-file.js';
@@ -15,13 +17,17 @@ import type { Progress } from '../progress.js';
 export interface Lesson {
   readonly directory: string;
   readonly files: FoundFile[];
-  readonly keepText: boolean;
+  /** Undefined if the advice is to decide. */
+  readonly keepText: boolean | undefined;
+  readonly scripts: readonly string[];
 }
 
 /** What some files teach, as plain data. */
 export interface Learnt {
   /** Undefined if no file is valid. */
   readonly suggestion: Suggestion | undefined;
+  /** What formatting would do, and what speaks against it. Undefined under `--keep-text`. */
+  readonly advice: { readonly forecast: Forecast; readonly reasons: string[] } | undefined;
   readonly validFiles: number;
   /** The files that prttl refuses. */
   readonly invalid: Problem[];
@@ -31,16 +37,18 @@ export interface Learnt {
 
 /** Reads the files of a directory, and infers their config. */
 export async function learn(
-  { directory, files, keepText }: Lesson,
+  { directory, files, keepText, scripts }: Lesson,
   progress?: Progress,
 ): Promise<Learnt> {
   const invalid: Problem[] = [];
   const profiles = profileAll(files, directory, (problem) => invalid.push(problem), progress);
-  const suggestion =
-    profiles.length > 0
-      ? await inferConfig(profiles, keepText, () => progress?.tell('trying options'))
-      : undefined;
-  return { suggestion, validFiles: profiles.length, invalid, skipped: [] };
+  const infer = (keepsText: boolean): Promise<Suggestion> =>
+    inferConfig(profiles, keepsText, () => progress?.tell('trying options'));
+  const first = profiles.length > 0 ? await infer(keepText === true) : undefined;
+  const forecast = first?.forecast;
+  const advice = forecast && { forecast, reasons: reasonsToKeepText(forecast, scripts) };
+  const suggestion = keepText === undefined && advice?.reasons.length ? await infer(true) : first;
+  return { suggestion, advice, validFiles: profiles.length, invalid, skipped: [] };
 }
 
 function profileAll(
