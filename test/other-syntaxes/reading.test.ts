@@ -162,15 +162,16 @@ test.each([
   expect([String(bytes), warnings]).toEqual([`<http://e.org/s> <x:p> ${literal} .\n`, []]);
 });
 
-test('an empty language map and a null give neither a triple nor a warning', async () => {
-  const context = '"@context": { "l": { "@id": "x:l", "@container": "@language" } }';
-  const { bytes, warnings } = await converted(node(`${context}, "l": {}, "x:p": null`), 'JSON-LD');
+test('an empty language map, a null and a key for null give neither a triple nor a warning', async () => {
+  const context = '"@context": { "k": null, "l": { "@id": "x:l", "@container": "@language" } }';
+  const { bytes, warnings } = await converted(node(`${context}, "l": {}, "k": 1, "x:p": null`), 'JSON-LD');
   expect([String(bytes), warnings]).toEqual(['', []]);
 });
 
 test.each([
   ['"lable": "b"', 'the key "lable"'],
   ['"x:p": 1, "x:p": 2', '"x:p", as that key stands twice'],
+  ['"@tpye": "x:C"', 'the key "@tpye"'],
   ['"_:p": 1', 'blank predicate'],
   ['"x:p": { "@id": "http://e.org/a b" }', 'invalid IRI "http://e.org/a b"'],
   ['"x:p": { "@value": "a", "@language": "en_GB" }', 'language tag'],

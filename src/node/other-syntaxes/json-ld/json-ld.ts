@@ -62,7 +62,9 @@ export async function readJsonLd(bytes: Uint8Array, home: Home | undefined): Pro
   const eventHandler = ({ event: { code, details } }: { event: JsonLdEvent }): void => {
     const [what, detail = ''] = DROPPED[code] ?? [];
     const [name = ''] = stringsIn(details[detail]);
-    if (what) reading.drop(`${what} "${name}"`, () => offsetOf(text, [name]));
+    // A context may map a key to null, to say that it is to be left out.
+    const isMeant = details.expandedProperty === null && !name.startsWith('@');
+    if (what && !isMeant) reading.drop(`${what} "${name}"`, () => offsetOf(text, [name]));
   };
   const expanded = await processor()
     .expand(document, { base: STAND_IN_BASE, documentLoader, eventHandler })
