@@ -66,11 +66,13 @@ function expectWorkingReadme(bin) {
   const commands = blocks.join('\n').match(/(?<=^|^\$ )prttl.*/gm);
   expect(commands.length).toBeGreaterThan(6);
   for (const command of commands) {
-    const { status } = dir.run('sh', ['-c', command], {
+    const { status, stderr } = dir.run('sh', ['-c', command], {
       env: { PATH: `${bin}:${process.env.PATH}` },
       input: '',
     });
     expect([command, status]).toEqual([command, expect.toBeOneOf([0, 1])]);
+    // A crash has the status 1 too, and Node ends its report with its version.
+    expect(stderr).not.toMatch(/^Node\.js v/m);
   }
 }
 
