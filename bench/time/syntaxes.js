@@ -1,8 +1,8 @@
 // The time to read RDF/XML and JSON-LD, as a ratio to that of the same graph in Turtle.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DIRECTORY, measure, PRTTL } from './support/processes.js';
-import { printTable } from './support/report.js';
+import { DIRECTORY, measure, PRTTL } from '../support/processes.js';
+import { printTable } from '../support/report.js';
 
 const EX = 'http://example.org/';
 const RDF = 'http://www.w3.org/1999/02/22-rdf-syntax-ns#';

@@ -1,20 +1,20 @@
-// How often two branches conflict, beside git's merge of lines.
+// How often seeded pairs of branches conflict, with the driver and with git.
 import { spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { format, merge } from '../dist/lib/index.js';
-import { applied, EDITS, placesIn } from './support/edits.js';
-import { namedFiles } from './support/files.js';
-import { readGraph, writeGraph } from './support/graphs.js';
-import { DIRECTORY } from './support/processes.js';
-import { dice, pick, shuffled } from './support/random.js';
-import { printTable } from './support/report.js';
+import { format, merge } from '../../dist/lib/index.js';
+import { applied, EDITS, placesIn } from '../support/edits.js';
+import { namedFiles } from '../support/files.js';
+import { readGraph, writeGraph } from '../support/graphs.js';
+import { DIRECTORY } from '../support/processes.js';
+import { dice, pick, shuffled } from '../support/random.js';
+import { printTable } from '../support/report.js';
 
 const PAIRS_PER_FILE = 10;
 const EDITS_PER_SIDE = 3;
 const NAMES = ['base.ttl', 'ours.ttl', 'theirs.ttl'];
 
-const files = namedFiles('npm run bench:merge -- DIR');
+const files = namedFiles('npm run bench:outcomes -- seeded-merges DIR');
 const graphs = files.map(({ path }) => readGraph(readFileSync(path, 'utf8')));
 const inside = (name) => join(DIRECTORY, name);
 const formatted = (graph) => format(writeGraph(graph), { blankNodeLabels: 'stable' });

@@ -2,13 +2,13 @@
 import { spawnSync } from 'node:child_process';
 import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { format } from '../dist/lib/index.js';
-import { namedFiles } from './support/files.js';
-import { ontology } from './support/inputs.js';
-import { DIRECTORY, measure, PRTTL, PRTTL_MERGE } from './support/processes.js';
-import { printRatios } from './support/report.js';
+import { format } from '../../dist/lib/index.js';
+import { namedFiles } from '../support/files.js';
+import { ontology } from '../support/inputs.js';
+import { DIRECTORY, measure, PRTTL, PRTTL_MERGE } from '../support/processes.js';
+import { printRatios } from '../support/report.js';
 
-const [largest] = namedFiles('npm run bench:merge-time -- DIR');
+const [largest] = namedFiles('npm run bench:time -- merge DIR');
 const path = (name) => join(DIRECTORY, name);
 
 /** Edits the label that stands at some share of the text. */

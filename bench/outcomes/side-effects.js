@@ -1,23 +1,24 @@
-// Saves real files with a real tool, and takes its side effects back. COMMAND saves the files that
-// follow it in place. If DIR has edits (folders with old.ttl and new.ttl), it counts the authors' changes
-// that the result lacks. Otherwise it edits one label in each ontology, and counts the files that come back.
+// How often the side effects of a real tool's save are taken back, and the edits are not.
+// COMMAND saves the files that follow it in place. If DIR has edits (folders with old.ttl and new.ttl),
+// it counts the authors' changes that the result lacks. Otherwise it edits one label in each ontology,
+// and counts the files that come back.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { createPatch } from 'diff';
-import { Utf8Text } from '../dist/lib/base/text/utf8.js';
-import { localNameOf } from '../dist/lib/model/iri.js';
-import { anonymously, describeTriple } from '../dist/lib/model/term-text.js';
-import { parseTree } from '../dist/lib/tree/parse-tree.js';
-import { namedFiles, scratchDirectory } from './support/files.js';
-import { DIRECTORY, measure, PRTTL } from './support/processes.js';
-import { printRatios, printTable } from './support/report.js';
-import { ROOT } from './support/revision.js';
+import { Utf8Text } from '../../dist/lib/base/text/utf8.js';
+import { localNameOf } from '../../dist/lib/model/iri.js';
+import { anonymously, describeTriple } from '../../dist/lib/model/term-text.js';
+import { parseTree } from '../../dist/lib/tree/parse-tree.js';
+import { namedFiles, scratchDirectory } from '../support/files.js';
+import { DIRECTORY, measure, PRTTL } from '../support/processes.js';
+import { printRatios, printTable } from '../support/report.js';
+import { ROOT } from '../support/revision.js';
 
 const LARGE_BYTES = 1_000_000;
 const LABEL = /^((?:[^#"\n]|<[^>\n]*>)*?(?:label|prefLabel|title|name|comment)>?\s+"(?:"")?)(?!")/m;
 
-const all = namedFiles('npm run bench:side-effects -- DIR COMMAND...');
+const all = namedFiles('npm run bench:outcomes -- side-effects DIR COMMAND...');
 const [program, ...args] = process.argv.slice(3);
 const saver = program.includes('/') ? resolve(process.env.INIT_CWD ?? '.', program) : program;
 

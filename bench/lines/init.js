@@ -1,5 +1,5 @@
-// Adopts prttl in a copy of each repository in a folder, by the steps that `--init` prints.
-// Usage: npm run bench:adopt -- FOLDER [--keep-text | --no-keep-text] [--into DIRECTORY]
+// How many lines the first commit changes in real repositories, by the steps that `--init` prints.
+// Usage: npm run bench:lines -- init DIR [--keep-text | --no-keep-text] [--into RESULTS]
 import { execFileSync, spawnSync } from 'node:child_process';
 import {
   chmodSync,
@@ -14,6 +14,7 @@ import {
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
+import { ROOT } from '../support/revision.js';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,
@@ -28,7 +29,7 @@ const work = resolve(values.into ?? mkdtempSync(join(tmpdir(), 'prttl-adopt-')))
 const bin = join(work, '.bin');
 mkdirSync(bin, { recursive: true });
 for (const name of ['prttl', 'prttl-merge']) {
-  symlinkSync(resolve(import.meta.dirname, '..', 'bin', `${name}.js`), join(bin, name));
+  symlinkSync(join(ROOT, 'bin', `${name}.js`), join(bin, name));
 }
 const env = { ...process.env, PATH: bin + delimiter + process.env.PATH };
 

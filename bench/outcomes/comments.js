@@ -1,19 +1,20 @@
-// Adds two notes to real files, commits them, edits a label and saves with a real tool. Then it
-// counts the files whose notes --keep-text brings back. COMMAND saves the files that follow it in place.
+// How often --keep-text brings comments back after a real tool's save.
+// It adds two notes to real files, commits them, edits a label and saves.
+// COMMAND saves the files that follow it in place.
 import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
-import { Utf8Text } from '../dist/lib/base/text/utf8.js';
-import { parseTree } from '../dist/lib/tree/parse-tree.js';
-import { namedFiles, scratchDirectory } from './support/files.js';
-import { printTable } from './support/report.js';
-import { ROOT } from './support/revision.js';
+import { Utf8Text } from '../../dist/lib/base/text/utf8.js';
+import { parseTree } from '../../dist/lib/tree/parse-tree.js';
+import { namedFiles, scratchDirectory } from '../support/files.js';
+import { printTable } from '../support/report.js';
+import { ROOT } from '../support/revision.js';
 
 const SAMPLE = 100;
 const NOTES = ['# Checked with the owner of this term.', '# Do not rename: others link to it.'];
 const LABEL = /((?:label|prefLabel|preferredName|title|name)>?\s+")(?!")/;
 
-const all = namedFiles('npm run bench:saves -- DIR COMMAND...');
+const all = namedFiles('npm run bench:outcomes -- comments DIR COMMAND...');
 const [program, ...args] = process.argv.slice(3);
 const saver = program.includes('/') ? resolve(process.env.INIT_CWD ?? '.', program) : program;
 

@@ -1,9 +1,9 @@
-// Speed and memory of whole processes, as ratios within one run.
+// The time and memory of formatting, as ratios within one run.
 import { copyFileSync, mkdirSync, readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus } from 'node:os';
 import { join } from 'node:path';
-import { namedFiles } from './support/files.js';
-import { GROWING, GROWING_MERGES, ontology } from './support/inputs.js';
+import { namedFiles } from '../support/files.js';
+import { GROWING, GROWING_MERGES, ontology } from '../support/inputs.js';
 import {
   BASELINE,
   DIRECTORY,
@@ -14,11 +14,11 @@ import {
   PRTTL_DIFF,
   PRTTL_MERGE,
   run,
-} from './support/processes.js';
-import { printRatios, printTable } from './support/report.js';
+} from '../support/processes.js';
+import { printRatios, printTable } from '../support/report.js';
 
 const SECTIONS = { real, tiny, growth, many, huge, limits };
-const files = namedFiles(`npm run bench -- DIR [${Object.keys(SECTIONS).join('|')}]...`);
+const files = namedFiles(`npm run bench:time -- format DIR [${Object.keys(SECTIONS).join('|')}]...`);
 
 const inside = (name) => join(DIRECTORY, name);
 const megabytesOf = (name) => readFileSync(inside(name)).length / 1e6;

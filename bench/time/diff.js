@@ -1,8 +1,8 @@
 // How the time of a graph diff grows with the files of a change, as a ratio within one run.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DIRECTORY, measure, PRTTL_DIFF } from './support/processes.js';
-import { printTable } from './support/report.js';
+import { DIRECTORY, measure, PRTTL_DIFF } from '../support/processes.js';
+import { printTable } from '../support/report.js';
 
 const HEAD =
   'PREFIX : <http://example.org/> PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>\n';

@@ -1,12 +1,12 @@
 // How many lines change, on real files, when nothing is edited and when one thing is.
 import { readFileSync } from 'node:fs';
 import { diffArrays } from 'diff';
-import { diff, format } from '../dist/lib/index.js';
-import { applied, EDITS, placesIn } from './support/edits.js';
-import { namedFiles } from './support/files.js';
-import { randomSpeller, readGraph, writeGraph } from './support/graphs.js';
-import { dice, shuffled } from './support/random.js';
-import { printTable, sum } from './support/report.js';
+import { diff, format } from '../../dist/lib/index.js';
+import { applied, EDITS, placesIn } from '../support/edits.js';
+import { namedFiles } from '../support/files.js';
+import { randomSpeller, readGraph, writeGraph } from '../support/graphs.js';
+import { dice, shuffled } from '../support/random.js';
+import { printTable, sum } from '../support/report.js';
 
 const LAYOUTS = {
   default: {},
@@ -23,7 +23,7 @@ const TRIALS = 10;
 /** The search for a shortest diff takes too long past this. */
 const MAX_CHANGES = 2000;
 
-const graphs = namedFiles('npm run bench:diff -- DIR').map(({ path }) =>
+const graphs = namedFiles('npm run bench:lines -- format DIR').map(({ path }) =>
   readGraph(readFileSync(path, 'utf8')),
 );
 const misses = [];

@@ -2,12 +2,12 @@
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { namedFiles } from './support/files.js';
-import { ontology } from './support/inputs.js';
-import { DIRECTORY, measure, PRTTL, run } from './support/processes.js';
-import { printRatios } from './support/report.js';
+import { namedFiles } from '../support/files.js';
+import { ontology } from '../support/inputs.js';
+import { DIRECTORY, measure, PRTTL, run } from '../support/processes.js';
+import { printRatios } from '../support/report.js';
 
-const [largest] = namedFiles('npm run bench:update -- DIR');
+const [largest] = namedFiles('npm run bench:time -- update DIR');
 const path = (name) => join(DIRECTORY, name);
 const identity = ['-c', 'user.name=bench', '-c', 'user.email=bench@example.org'];
 const git = (...args) => execFileSync('git', [...identity, ...args], { cwd: DIRECTORY });

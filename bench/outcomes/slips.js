@@ -1,10 +1,10 @@
 // How often the error for one typing slip in a real file leads to the line of that slip.
 import { readFileSync } from 'node:fs';
-import { format } from '../dist/lib/index.js';
-import { tokensFrom } from '../dist/lib/parse/lexer/token-stream.js';
-import { namedFiles } from './support/files.js';
-import { dice, pick } from './support/random.js';
-import { printTable, sum } from './support/report.js';
+import { format } from '../../dist/lib/index.js';
+import { tokensFrom } from '../../dist/lib/parse/lexer/token-stream.js';
+import { namedFiles } from '../support/files.js';
+import { dice, pick } from '../support/random.js';
+import { printTable, sum } from '../support/report.js';
 
 const TRIALS_PER_SLIP = 300;
 /** Larger files are cut here, at the end of a statement. */
@@ -47,7 +47,7 @@ const BAD_CHARACTERS = {
 };
 
 const files = [];
-const found = namedFiles('npm run bench:slips -- DIR');
+const found = namedFiles('npm run bench:outcomes -- slips DIR');
 for (const { path } of found) {
   const text = readFileSync(path, 'utf8');
   if (!(await format(text).catch(() => false))) continue;

@@ -1,14 +1,14 @@
-// Replays real merges with the driver and with git. DIR has a folder for each merge, with base.ttl,
-// ours.ttl and theirs.ttl. With a second argument, the results are saved in that directory.
+// How often real merges stop, with the driver and with git.
+// DIR has a folder for each merge, with base.ttl, ours.ttl and theirs.ttl. RESULTS gets the merged texts.
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { namedFiles, scratchDirectory } from './support/files.js';
-import { changedLines } from './support/lines.js';
-import { PRTTL_MERGE } from './support/processes.js';
-import { printTable, sum } from './support/report.js';
+import { namedFiles, scratchDirectory } from '../support/files.js';
+import { changedLines } from '../support/lines.js';
+import { PRTTL_MERGE } from '../support/processes.js';
+import { printTable, sum } from '../support/report.js';
 
-const folders = namedFiles('npm run bench:merges -- DIR [RESULTS]')
+const folders = namedFiles('npm run bench:outcomes -- real-merges DIR [RESULTS]')
   .filter(({ name }) => basename(name) === 'base.ttl')
   .map(({ path }) => dirname(path))
   .sort();

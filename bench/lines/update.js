@@ -1,17 +1,17 @@
-// Replays real edits. Each new text is shuffled into flat triples with no comments, and the old
-// text is updated from that. DIR has a folder for each edit, with old.ttl and new.ttl.
-// With a second argument, the results are saved in that directory.
+// How many lines an update changes for real edits, beside their authors' commits.
+// Each new text is shuffled into flat triples with no comments, and the old text is updated from
+// that. DIR has a folder for each edit, with old.ttl and new.ttl. RESULTS gets the updated texts.
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { update } from '../dist/lib/index.js';
-import { DEFAULT_STYLE } from '../dist/lib/options/table.js';
-import { keepText } from '../dist/lib/update/keep-text.js';
-import { namedFiles, scratchDirectory } from './support/files.js';
-import { flattened } from './support/flattened.js';
-import { printTable, sum } from './support/report.js';
-import { changedLines } from './support/lines.js';
+import { update } from '../../dist/lib/index.js';
+import { DEFAULT_STYLE } from '../../dist/lib/options/table.js';
+import { keepText } from '../../dist/lib/update/keep-text.js';
+import { namedFiles, scratchDirectory } from '../support/files.js';
+import { flattened } from '../support/flattened.js';
+import { printTable, sum } from '../support/report.js';
+import { changedLines } from '../support/lines.js';
 
-const folders = namedFiles('npm run bench:edits -- DIR [RESULTS]')
+const folders = namedFiles('npm run bench:lines -- update DIR [RESULTS]')
   .filter(({ name }) => basename(name) === 'old.ttl')
   .map(({ path }) => dirname(path))
   .sort();

@@ -1,13 +1,13 @@
 // The speed of this build as a ratio to that of another revision, within one run.
 import { copyFileSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { namedFiles } from './support/files.js';
-import { GROWING, ontology } from './support/inputs.js';
-import { DIRECTORY, measure } from './support/processes.js';
-import { printTable } from './support/report.js';
-import { buildRevision, ROOT } from './support/revision.js';
+import { namedFiles } from '../support/files.js';
+import { GROWING, ontology } from '../support/inputs.js';
+import { DIRECTORY, measure } from '../support/processes.js';
+import { printTable } from '../support/report.js';
+import { buildRevision, ROOT } from '../support/revision.js';
 
-const [largest] = namedFiles('npm run bench:against -- DIR [REV] [PATTERN]');
+const [largest] = namedFiles('npm run bench:time -- against DIR [REV] [PATTERN]');
 const revision = process.argv[3] ?? 'HEAD';
 const wanted = new RegExp(process.argv[4] ?? '');
 const builds = [buildRevision(revision), ROOT];
