@@ -77,7 +77,7 @@ test('the sort keys give the orders that the docs promise', () => {
 });
 
 test('the plain git hook checks the staged text, under CRLF settings too', () => {
-  const [hook] = blocksIn('docs/recipes.md', 'sh');
+  const hook = blocksIn('docs/pull-requests.md', 'sh').find((text) => text.startsWith('#!'));
   const dir = scratch({
     '.gitattributes': '*.ttl text eol=crlf',
     '.prttlrc.json': '{ "endOfLine": "crlf" }',
@@ -110,14 +110,17 @@ test('every option and preset is documented', () => {
 });
 
 test('the rules of the merge are documented, under their names', () => {
-  const documented = read('docs/merge.md').match(/(?<=^\| `)[a-z ]+(?=`)/gm);
+  const documented = read('docs/merge-rules.md').match(/(?<=^\| `)[a-z ]+(?=`)/gm);
   expect([...new Set(documented)].sort()).toEqual(RULES);
 });
 
 test.each(PAGES)('the links in %s lead somewhere', (page) => {
   const anchorsOf = (path) =>
     (read(path).match(/(?<=^#+ ).*/gm) ?? []).map((title) =>
-      title.toLowerCase().replaceAll(' ', '-'),
+      title
+        .toLowerCase()
+        .replace(/[^\p{L}\d -]/gu, '')
+        .replaceAll(' ', '-'),
     );
   const broken = [...read(page).matchAll(/\]\((?!https:)([^#)]*)#?([^)]*)\)/g)].filter(
     ([, file, anchor]) => {

@@ -18,7 +18,9 @@ import {
 import { printRatios, printTable } from '../support/report.js';
 
 const SECTIONS = { real, tiny, growth, many, huge, limits };
-const files = namedFiles(`npm run bench:time -- format DIR [${Object.keys(SECTIONS).join('|')}]...`);
+const files = namedFiles(
+  `npm run bench:time -- format DIR [${Object.keys(SECTIONS).join('|')}]...`,
+);
 
 const inside = (name) => join(DIRECTORY, name);
 const megabytesOf = (name) => readFileSync(inside(name)).length / 1e6;

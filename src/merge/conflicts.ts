@@ -11,7 +11,7 @@ import type { Triple } from '../model/triple-set.js';
 export interface Conflict {
   /** Both replaced a value, both added one, one deleted what the other edited, or both changed a comment. */
   reason: 'replaced' | 'added' | 'deleted' | 'comment';
-  /** The name of the rule that stopped the merge, as `docs/merge.md` lists it. */
+  /** The name of the rule that stopped the merge, as `docs/merge-rules.md` lists it. */
   rule: string;
   /** The line of the merged text at which its markers start. */
   line: number;

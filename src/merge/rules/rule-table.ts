@@ -1,4 +1,4 @@
-// Every rule of the merge of triples, in the order they apply. `docs/merge.md` uses the same names.
+// Every rule of the merge of triples, in the order they apply. `docs/merge-rules.md` uses the same names.
 // A rule changes nothing: it returns what it has found, and `apply-rules.ts` records that.
 import type { Warning } from '../../base/errors.js';
 import type { Conflict, Finding } from '../conflicts.js';
