@@ -1,5 +1,6 @@
 // Builds the library, the commands and the JSON Schema into dist/.
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import {
   appendFileSync,
   chmodSync,
@@ -11,6 +12,7 @@ import {
 import { createRequire } from 'node:module';
 import { bundle, version } from './bundle.js';
 import { licencesOf } from './licences.js';
+import { stampBuild } from './stamp.js';
 
 const PRTTL = { in: 'src/apps/prttl/main.ts', out: 'prttl' };
 /** The entry points under src/apps, by the name of their file in dist/cli. */
@@ -27,8 +29,6 @@ const OTHER_BUNDLES = {
   plugin: 'prettier-plugin/plugin.ts',
   action: 'github-action/main.ts',
 };
-
-const node = (...args) => execFileSync(process.execPath, args, { stdio: 'inherit' });
 
 // Commander loads child_process, which is slow, for subcommands, of which prttl has none.
 const withoutSubcommands = {
@@ -60,7 +60,10 @@ const withoutLateParts = (paths) => ({
 });
 
 rmSync('dist', { recursive: true, force: true });
-node(createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', 'tsconfig.lib.json');
+// The library is compiled on another core while the commands are bundled.
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const compiler = spawn(process.execPath, [tsc, '-p', 'tsconfig.lib.json'], { stdio: 'inherit' });
+const compiled = once(compiler, 'exit');
 
 await bundle(PRTTL, { plugins: [withoutSubcommands, withoutLateParts(Object.keys(LATE))] });
 for (const name of ['minimatch', 'ignore']) await bundle({ in: name, out: name });
@@ -91,5 +94,8 @@ const { metafile } = await bundle(PRTTL.in, {
 appendFileSync(outfile, licencesOf(Object.keys(metafile.inputs)));
 chmodSync(outfile, 0o755);
 
+const [status] = await compiled;
+if (status !== 0) throw new Error('The library did not compile.');
 const { configSchema } = await import('../dist/lib/options/schema.js');
 writeFileSync('dist/prttlrc.schema.json', `${JSON.stringify(configSchema(), null, 2)}\n`);
+stampBuild();

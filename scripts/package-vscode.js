@@ -11,7 +11,7 @@ const packagePath = resolve(process.argv[2] ?? `prttl-${version}.vsix`);
 const folder = mkdtempSync(join(tmpdir(), 'prttl-vscode-'));
 const inside = (name) => join(folder, name);
 
-// The packager is large, so it is installed only here, and not for all who build prttl from git.
+// The packager is large, so it is installed only here, and not with the other tools.
 execSync('npm ci --ignore-scripts --omit=optional --no-audit --no-fund', {
   cwd: 'editors/vscode',
   stdio: 'inherit',

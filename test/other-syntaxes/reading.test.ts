@@ -164,7 +164,10 @@ test.each([
 
 test('an empty language map, a null and a key for null give neither a triple nor a warning', async () => {
   const context = '"@context": { "k": null, "l": { "@id": "x:l", "@container": "@language" } }';
-  const { bytes, warnings } = await converted(node(`${context}, "l": {}, "k": 1, "x:p": null`), 'JSON-LD');
+  const { bytes, warnings } = await converted(
+    node(`${context}, "l": {}, "k": 1, "x:p": null`),
+    'JSON-LD',
+  );
   expect([String(bytes), warnings]).toEqual(['', []]);
 });
 
