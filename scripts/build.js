@@ -5,11 +5,14 @@ import {
   appendFileSync,
   chmodSync,
   copyFileSync,
+  readdirSync,
   readFileSync,
   rmSync,
   writeFileSync,
 } from 'node:fs';
 import { createRequire } from 'node:module';
+import { sep } from 'node:path';
+import { build } from 'esbuild';
 import { bundle, version } from './bundle.js';
 import { licencesOf } from './licences.js';
 import { stampBuild } from './stamp.js';
@@ -60,10 +63,19 @@ const withoutLateParts = (paths) => ({
 });
 
 rmSync('dist', { recursive: true, force: true });
-// The library is compiled on another core while the commands are bundled.
+// tsc writes the types of the library on another core, while esbuild writes all code.
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 const compiler = spawn(process.execPath, [tsc, '-p', 'tsconfig.lib.json'], { stdio: 'inherit' });
 const compiled = once(compiler, 'exit');
+
+const isInLibrary = (path) => /^src\/(?!apps\/|node\/).*(?<!\.d)\.ts$/.test(path);
+await build({
+  entryPoints: readdirSync('src', { recursive: true })
+    .map((name) => `src/${name.replaceAll(sep, '/')}`)
+    .filter(isInLibrary),
+  outdir: 'dist/lib',
+  target: 'es2023',
+});
 
 await bundle(PRTTL, { plugins: [withoutSubcommands, withoutLateParts(Object.keys(LATE))] });
 for (const name of ['minimatch', 'ignore']) await bundle({ in: name, out: name });
@@ -95,7 +107,7 @@ appendFileSync(outfile, licencesOf(Object.keys(metafile.inputs)));
 chmodSync(outfile, 0o755);
 
 const [status] = await compiled;
-if (status !== 0) throw new Error('The library did not compile.');
+if (status !== 0) throw new Error('tsc could not write the types of the library.');
 const { configSchema } = await import('../dist/lib/options/schema.js');
 writeFileSync('dist/prttlrc.schema.json', `${JSON.stringify(configSchema(), null, 2)}\n`);
 stampBuild();
