@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { describe, expect, test } from 'vitest';
 import { connect } from './support/lsp.js';
-import { MESSY, repository, ROOT, scratch, TIDY } from './support/scratch.js';
+import { MESSY, ONLINE, repository, ROOT, scratch, TIDY } from './support/scratch.js';
 
 const NPM_INSTALL = ['install', '--allow-git=root', '--prefer-offline', '--no-audit', '--no-fund'];
 const USER_SCRIPT = `import { format } from 'prttl';
@@ -16,7 +16,7 @@ const TYPED_SCRIPT = `import { format, type FormatOptions } from 'prttl';
 
 /** The working tree as a repository of its own, with nothing installed or built. */
 function checkout() {
-  const dir = scratch();
+  const dir = scratch({}, ONLINE);
   const names = dir.must('git', ['-C', ROOT, 'ls-files', '-zco', '--exclude-standard']).split('\0');
   for (const name of names.filter((each) => each && existsSync(join(ROOT, each)))) {
     cpSync(join(ROOT, name), dir.path(name));
@@ -28,7 +28,7 @@ function checkout() {
 }
 
 const project = () =>
-  scratch({ 'package.json': '{}', 'use.mjs': USER_SCRIPT, 'use.mts': TYPED_SCRIPT });
+  scratch({ 'package.json': '{}', 'use.mjs': USER_SCRIPT, 'use.mts': TYPED_SCRIPT }, ONLINE);
 
 /** Uses each library that the commands load only when they need it. */
 async function expectWorkingCommands(bin) {
@@ -125,7 +125,7 @@ describe.runIf(process.env.TEST_INSTALL)('outside the checkout', () => {
 
   test('the hooks of pre-commit stop a commit, and let the next one pass', () => {
     const source = checkout();
-    const env = { PRE_COMMIT_HOME: scratch().root };
+    const env = { ...ONLINE, PRE_COMMIT_HOME: scratch().root };
     const dir = scratch({ 'a b.ttl': MESSY, 'c.TRIG': MESSY, 'd.txt': MESSY });
     const commitWith = (id) => {
       const rev = source.git('rev-parse', 'HEAD').trim();

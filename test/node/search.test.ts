@@ -1,6 +1,7 @@
 import { rmSync, symlinkSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { RUNS } from '../support/arbitraries.js';
 import { MESSY, scratch, TIDY } from '../support/scratch.js';
 
 const messy = (...paths) => Object.fromEntries(paths.map((path) => [path, MESSY]));
@@ -30,7 +31,7 @@ const trees = fc.sample(
     ignores: fc.array(fc.tuple(folder, rules), { minLength: 4, maxLength: 8 }),
     excludes: rules,
   }),
-  { seed: 11, numRuns: 12 },
+  { ...RUNS, numRuns: 12 },
 );
 
 test.each(trees)('a search finds what git lists, in tree %#', ({ files, ignores, excludes }) => {

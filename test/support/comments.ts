@@ -26,7 +26,7 @@ export function withComments(source, roll, tag = '') {
   let result = '';
   do {
     lexer.advance();
-    const column = ' '.repeat([.../[^\n]*$/.exec(result.slice(-300))[0]].length + 1);
+    const column = ' '.repeat([...result.slice(-300).split('\n').at(-1)].length + 1);
     const comment = GAPS[roll(GAPS.length)]
       .replaceAll('@', () => tag + number++)
       .replaceAll('%', column);

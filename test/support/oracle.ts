@@ -1,5 +1,5 @@
 // Compares graphs with no code of the formatter: Oxigraph parses, and this file matches blank nodes.
-import { createHash } from 'node:crypto';
+import { hash as digestOf } from 'node:crypto';
 import { parse } from 'oxigraph';
 import { expect } from 'vitest';
 import { format } from '../../src/index.js';
@@ -32,7 +32,7 @@ export function quadsOf(text, base = DEEP_BASE, syntax = 'trig') {
 }
 
 const isBlank = (token) => token.startsWith('_:');
-const hash = (texts) => createHash('md5').update(texts.sort().join('\n')).digest('hex');
+const hash = (texts) => digestOf('md5', texts.sort().join('\n'));
 
 function refined(rows, start) {
   for (let colours = start; ;) {

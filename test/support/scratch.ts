@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import * as fs from 'node:fs';
-import { devNull, tmpdir } from 'node:os';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
@@ -21,14 +21,19 @@ export const ENV = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^(GIT|GITHUB)_|^NO_COLOR$/.test(name)),
   ),
-  GIT_CONFIG_GLOBAL: devNull,
+  GIT_CONFIG_GLOBAL: join(ROOT, 'test/support/gitconfig'),
   GIT_CONFIG_NOSYSTEM: '1',
   GIT_AUTHOR_NAME: 'test',
   GIT_AUTHOR_EMAIL: 'test@example.org',
   GIT_COMMITTER_NAME: 'test',
   GIT_COMMITTER_EMAIL: 'test@example.org',
   GIT_EDITOR: 'true',
+  // Extra certificates double the time that Node takes to start.
+  NODE_EXTRA_CA_CERTS: undefined,
 };
+
+/** What a command needs on top of that, if it may fetch packages. */
+export const ONLINE = { NODE_EXTRA_CA_CERTS: process.env.NODE_EXTRA_CA_CERTS };
 
 export const isInstalled = (command) => !spawnSync(command, ['--version']).error;
 
@@ -40,14 +45,14 @@ export function filesIn(folder) {
   return Object.fromEntries(names.map((name) => [name, fs.readFileSync(join(folder, name))]));
 }
 
-/** A directory with some files, which goes when the test ends. */
-export function scratch(files = {}) {
+/** A directory with some files, which goes when the test ends. Its commands get the further `variables`. */
+export function scratch(files = {}, variables = {}) {
   const root = fs.realpathSync(fs.mkdtempSync(join(tmpdir(), 'prttl-')));
   onTestFinished(() => fs.rmSync(root, { recursive: true, force: true }));
   const run = (command, args, { cwd = '.', env = {}, input = '' } = {}) =>
     spawnSync(command, args, {
       cwd: join(root, cwd),
-      env: { ...ENV, ...env },
+      env: { ...ENV, ...variables, ...env },
       input,
       encoding: 'utf8',
       maxBuffer: 1e9,

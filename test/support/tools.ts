@@ -12,6 +12,7 @@ export const python = ['/usr/bin/python3', 'python3'].find(
 const JARS = '/usr/share/java';
 const NEEDED =
   /^(?:owlapi-|rdf4j-|commons-|jackson-|httpc|guava|caffeine|hppcrt|slf4j-(?:api|nop)|atinject|jsr305|jsonld-java|xz|jaxb-api)[a-z-]*(?:3|330-api)?\.jar$/;
+const QUICK_START = ['-XX:TieredStopAtLevel=1', '-XX:+UseSerialGC'];
 const hasOwlApi = existsSync(join(JARS, 'owlapi-api.jar')) && isInstalled('javac');
 
 const RDFLIB = `
@@ -28,6 +29,12 @@ export const SAVERS = {
     ((dir, names) => {
       const jars = readdirSync(JARS).filter((name) => NEEDED.test(name));
       const path = jars.map((name) => join(JARS, name)).join(delimiter);
-      dir.must('java', ['-cp', path, join(ROOT, 'test/support/SaveOntology.java'), ...names]);
+      dir.must('java', [
+        ...QUICK_START,
+        '-cp',
+        path,
+        join(ROOT, 'test/support/SaveOntology.java'),
+        ...names,
+      ]);
     }),
 };

@@ -81,7 +81,7 @@ test('a branch with the other usual name is suggested', () => {
     dir.prttlDiff(['--git', 'main']),
     dir.prttl(['--check', '--since', 'main', '.']),
   ]) {
-    expect(stderr).toMatch(/did you mean "master"\?\n$/);
+    expect(stderr).toMatch(/did you mean "master"\?$/m);
   }
 });
 

@@ -1,3 +1,4 @@
+import { appendFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { settled } from '../../merge/support.js';
 import { PRTTL_MERGE, scratch } from '../../support/scratch.js';
@@ -241,8 +242,8 @@ describe('when the driver cannot do its work', () => {
   });
 
   test('a file past the size limit gets markers', () => {
-    const bulk = `# ${'x'.repeat(997)}\n`.repeat(250_001);
-    const dir = scratch({ base: BASE, ours: value(2), theirs: value(3) + bulk });
+    const dir = scratch({ base: BASE, ours: value(2), theirs: value(3) });
+    appendFileSync(dir.path('theirs'), Buffer.alloc(250_001_000, `# ${'x'.repeat(997)}\n`));
     expect(dir.prttlMerge(['base', 'ours', 'theirs']).status).toBe(1);
     expect(dir.read('ours').startsWith(markers.replace(/>.*\n$/, ''))).toBe(true);
   });
