@@ -1,5 +1,6 @@
 // Starts a real VS Code, as code-server, with the packaged extension and nothing else.
 import { execFileSync, spawn } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { delimiter, dirname, resolve } from 'node:path';
 import { expect, onTestFinished } from 'vitest';
@@ -10,6 +11,8 @@ const FLAGS =
   '--auth none --disable-telemetry --disable-update-check --disable-workspace-trust'.split(' ');
 const SETTINGS = {
   'files.autoSave': 'off',
+  // A refresh of the git view closes any open menu.
+  'git.enabled': false,
   'workbench.startupEditor': 'none',
   'workbench.secondarySideBar.defaultVisibility': 'hidden',
   'chat.disableAIFeatures': true,
@@ -24,14 +27,19 @@ async function freePort() {
   return port;
 }
 
+let extension;
+
+function packaged() {
+  const path = scratch().path('prttl.vsix');
+  execFileSync(process.execPath, ['scripts/package-vscode.js', path], { cwd: ROOT, stdio: 'pipe' });
+  return readFileSync(path);
+}
+
 /** Opens a folder, and returns the page. `others` are the files of further extensions, by their path. */
 export async function openInVsCode(folder, others = {}) {
   const program = resolve(process.env.CODE_SERVER);
   const home = scratch({ 'data/User/settings.json': JSON.stringify(SETTINGS), ...others });
-  execFileSync(process.execPath, ['scripts/package-vscode.js', home.path('prttl.vsix')], {
-    cwd: ROOT,
-    stdio: 'pipe',
-  });
+  home.write('prttl.vsix', (extension ??= packaged()));
   const env = {
     ...ENV,
     HOME: home.root,
@@ -74,5 +82,9 @@ export async function openInVsCode(folder, others = {}) {
     (route) => route.abort(),
   );
   await page.goto(`http://${address}/?folder=${encodeURIComponent(folder)}`);
+  // VS Code sets up much of itself when it is idle. Until this mark, a save runs no formatter at all.
+  await page.waitForFunction(
+    () => performance.getEntriesByName('code/didCreateWorkbenchContributions/3').length > 0,
+  );
   return page;
 }

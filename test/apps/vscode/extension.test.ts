@@ -1,10 +1,9 @@
+import { statSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { repository } from '../../support/scratch.js';
 import { openInVsCode } from '../../support/vscode.js';
 
 const PATIENCE = { timeout: 120_000 };
-/** A menu may close by itself, as when the git view refreshes. */
-const ON_A_SCREEN = { retry: 2 };
 const OLD = `PREFIX : <https://example.org/kitchen#>
 PREFIX owl: <http://www.w3.org/2002/07/owl#>
 PREFIX rdfs: <http://www.w3.org/2000/01/rdf-schema#>
@@ -44,8 +43,8 @@ async function open(page, name) {
   await page.click('.editor-instance .view-lines');
 }
 
-/** VS Code drops a key that comes while it is still starting something, so this presses it until it counts. */
-async function press(page, key, selector) {
+/** VS Code drops a key whose menu is still being set up, so this presses it until that opens. */
+async function openWith(page, key, selector) {
   const hasCounted = async () => {
     await page.keyboard.press(key);
     return page.waitForSelector(selector, { timeout: 5000 }).then(
@@ -57,22 +56,25 @@ async function press(page, key, selector) {
 }
 
 async function run(page, command) {
-  await press(page, 'F1', '.quick-input-box input');
+  await openWith(page, 'F1', '.quick-input-box input');
   await page.fill('.quick-input-box input', `>${command}`);
   await page.click(`.quick-input-list .monaco-list-row:has-text("${command}")`);
 }
 
+/** Presses the key just once, as the first save must format too. */
 async function expectSaved(page, dir, name, text) {
-  const saved = async () => {
-    await page.keyboard.press('Control+s');
-    return dir.read(name);
-  };
-  await expect.poll(saved, { ...PATIENCE, interval: 1000 }).toBe(text);
+  const modified = () => statSync(dir.path(name)).mtimeMs;
+  const before = modified();
+  await page.waitForSelector('.editor-instance .monaco-editor.focused');
+  await page.keyboard.press('Control+s');
+  await expect.poll(modified, PATIENCE).not.toBe(before);
+  // VS Code empties the file before it writes.
+  await expect.poll(() => dir.read(name), PATIENCE).not.toBe('');
+  expect(dir.read(name)).toBe(text);
 }
 
 test.runIf(process.env.CODE_SERVER)(
   'in VS Code, alone: it highlights, underlines, mends, formats on save and shows the diff',
-  ON_A_SCREEN,
   async () => {
     const dir = repository({ 'kitchen.ttl': OLD });
     dir.write('kitchen.ttl', EDITED);
@@ -82,10 +84,10 @@ test.runIf(process.env.CODE_SERVER)(
       page.$$eval('.view-line span span', (all) => new Set(all.map((each) => each.className)).size);
     await expect.poll(colours, PATIENCE).toBeGreaterThan(3);
 
-    await press(page, 'F8', '.marker-widget:has-text("did you mean rdfs:label?")');
+    await openWith(page, 'F8', '.marker-widget:has-text("did you mean rdfs:label?")');
     if (process.env.SCREENSHOT) await page.screenshot({ path: process.env.SCREENSHOT });
     await page.keyboard.press('Escape');
-    await press(page, 'Control+.', '.action-widget:has-text("Change to rdfs:label")');
+    await openWith(page, 'Control+.', '.action-widget:has-text("Change to rdfs:label")');
     await page.keyboard.press('Enter');
     await page.waitForSelector('.view-lines:has-text("rdfs:label")');
     const { stdout } = dir.prttl(['-'], { input: EDITED.replace('lable', 'label') });
@@ -102,7 +104,6 @@ test.runIf(process.env.CODE_SERVER)(
 
 test.runIf(process.env.CODE_SERVER)(
   "in VS Code, beside another extension: it writes the command's bytes",
-  ON_A_SCREEN,
   async () => {
     const long = `${EDITED}:Pot rdfs:comment """two\nlines""" .\n`;
     const overrides = [{ files: 'windows.ttl', options: { endOfLine: 'crlf' } }];
@@ -119,8 +120,8 @@ test.runIf(process.env.CODE_SERVER)(
 
     // CR LF on every line would change the value of the long string.
     await open(page, 'windows.ttl');
-    await press(page, 'Control+s', '.notification-toast:has-text("not formatted")');
-    expect(dir.read('windows.ttl')).toBe(long);
+    await expectSaved(page, dir, 'windows.ttl', long);
+    await page.waitForSelector('.notification-toast:has-text("not formatted")');
 
     await open(page, 'other.trig');
     await page.waitForSelector('#status\\.editor\\.mode:has-text("other-rdf")');
