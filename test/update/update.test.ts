@@ -314,3 +314,10 @@ test.each([
   expect(await update(deep(1), deep(2))).toBe(deep(2));
   expect(await update('<s> <p> 1 .', deep(2))).toContain(' 2');
 });
+
+test.each([
+  ['<s> <p> 1 .\n<s> <p> 1 .\n', '<s> <p> 1 ~ .\n<s> <p> 1 .\n'],
+  ['<s> <p> 1, 1 .\n', '<s> <p> 1 {| <q> 2 |}, 1 .\n'],
+])('a triple that stands twice gets its new annotation once: %j', async (old, expected) => {
+  expect(await update(old, expected.replace(/, 1|<s> <p> 1 \.\n/, ''))).toBe(expected);
+});

@@ -19,6 +19,9 @@ import { positionOf } from '../place/siblings.js';
 import type { NewItems } from './new-items.js';
 
 export class BlockEditor {
+  /** A text may state a triple twice, and a second `{| … |}` would be a second reifier. */
+  private readonly annotated = new Set<Triple>();
+
   constructor(
     private readonly plan: Plan,
     private readonly additions: Additions,
@@ -138,6 +141,8 @@ export class BlockEditor {
     if (!this.additions.inPlace.has(triple)) return;
     this.prepared(triple, make);
     if (plan.replaced.has(object)) edits.replace(value, make.valueOf(triple, role, value));
+    if (this.annotated.has(triple)) return;
+    this.annotated.add(triple);
     for (const each of make.annotationsOf(triple)) {
       edits.insert(annotations, annotations.items.length, each);
     }
