@@ -86,7 +86,9 @@ function editedText(
   lineBreak: string,
 ): Utf8Text {
   const { style, tagOf = (tag: string) => tag } = update;
-  const habits = new Habits(tree);
+  // If the old text has no list, say, a new one is laid out as the person who typed it did.
+  const edited = update.donor && !update.trustsDonor ? new Habits(update.donor) : undefined;
+  const habits = new Habits(tree, undefined, edited?.near(undefined));
   const donor =
     update.donor && new Donor(update.donor, tree, wanted.indexed, update.trustsDonor ?? false);
   const offers = [

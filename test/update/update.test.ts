@@ -321,3 +321,36 @@ test.each([
 ])('a triple that stands twice gets its new annotation once: %j', async (old, expected) => {
   expect(await update(old, expected.replace(/, 1|<s> <p> 1 \.\n/, ''))).toBe(expected);
 });
+
+describe('what a person has typed stays as typed', () => {
+  test.each(
+    Object.entries({
+      'a value after two that are in order by chance': [':a :p :b, :d .\n', ':a :p :b, :d, :c .\n'],
+      'the first list of a file': [
+        ':a\n  :p 1 ;\n  :q 2 .\n',
+        ':a\n  :in (\n    "x"\n    "y"\n  ) ;\n  :p 1 ;\n  :q 2 .\n',
+      ],
+    }),
+  )('%s', async (_, [old, edited]) => {
+    expect(await update(HEAD + old, HEAD + edited)).toBe(HEAD + edited);
+  });
+
+  test('but a value after three sorted ones is put in order', async () => {
+    const [old, edited] = [':a :p :b, :d, :e .\n', ':a :p :b, :d, :e, :c .\n'];
+    expect(await update(HEAD + old, HEAD + edited)).toBe(`${HEAD}:a :p :b, :c, :d, :e .\n`);
+  });
+});
+
+describe('a new predicate that the text has no example of', () => {
+  const prefixes = [
+    'rdfs: <http://www.w3.org/2000/01/rdf-schema#>',
+    'owl: <http://www.w3.org/2002/07/owl#>',
+  ];
+  const text = (body) => `${prefixes.map((each) => `@prefix ${each} .\n`).join('')}:a ${body} .\n`;
+  becomes({
+    'takes the place of a removed one': [
+      text(':z 1 ; owl:someValuesFrom :b ; rdfs:comment "c"'),
+      text(':z 1 ; owl:minCardinality 1 ; rdfs:comment "c"'),
+    ],
+  });
+});

@@ -31,10 +31,11 @@ export class Habits {
   private readonly habits = new Map<Statement | undefined, Habit>();
   private readonly sample: Statement[];
 
-  /** The `ignored` statements are no examples. */
+  /** The `ignored` statements are no examples. `otherwise` answers where the text has none. */
   constructor(
     private readonly tree: SyntaxTree,
     private readonly ignored: ReadonlySet<Statement> = new Set(),
+    private readonly otherwise?: Habit,
   ) {
     const step = Math.ceil(tree.statements.length / SAMPLE);
     this.sample = tree.statements.filter((_, index) => index % step === 0);
@@ -51,7 +52,7 @@ export class Habits {
         }
         return answers.get(key);
       };
-      return (trait) => firstAnswer(trait, answer);
+      return (trait) => firstAnswer(trait, answer) ?? this.otherwise?.(trait);
     });
   }
 

@@ -102,13 +102,17 @@ export class PredicateOrder {
   }
 }
 
-/** The index before which a predicate agrees best with the examples. A tie goes to `otherwise`, or the end. */
+/** The index before which a predicate agrees best with the examples. A tie goes to the `vacancy`, or the end. */
 function usualIndex(
   predicate: Iri,
   siblings: readonly Iri[],
   examples: Iri[][],
-  otherwise = siblings.length,
+  vacancy: number | undefined,
 ): number {
+  const otherwise = vacancy ?? siblings.length;
+  // What is customary elsewhere says less than the place that a removed predicate has left.
+  const customOf = (sibling: Iri): number =>
+    vacancy === undefined ? customaryOrder(predicate, sibling) : 0;
   if (siblings.length > MAX_PREDICATES) return otherwise;
   /** From 1, if the predicate always follows a sibling, to -1. Without an example, it is only a hint. */
   const leaning = (sibling: Iri): number => {
@@ -117,7 +121,7 @@ function usualIndex(
       .map((each) => Math.sign(each.indexOf(predicate) - each.indexOf(sibling)));
     if (sides.length > 0) return sum(sides) / sides.length;
     if (predicate === RDF_TYPE || sibling === RDF_TYPE) return sibling === RDF_TYPE ? 1 : -1;
-    return customaryOrder(predicate, sibling) / siblings.length;
+    return customOf(sibling) / siblings.length;
   };
   let total = 0;
   const scores = [0, ...siblings.map((sibling) => (total += leaning(sibling)))];

@@ -18,6 +18,9 @@ export function positionOf({ sibling, side }: Spot<Item>): number {
   return sibling.position + Number(side === 'after');
 }
 
+/** Fewer siblings are often in order by chance, so what a person has put after them stays there. */
+const MIN_TO_OVERRULE = 3;
+
 /** Among more siblings than this, only the last ones are compared with a new item. */
 const MAX_NAMESAKES = 500;
 
@@ -84,6 +87,7 @@ export class Siblings<Old, New> {
     const chosen = offset === undefined ? undefined : this.chosenSpot(item, offset);
     if (chosen && (chosen.sibling !== last || chosen.side === 'before')) return { spot: chosen };
     for (const peers of order.peersOf?.(item) ?? [olds]) {
+      if (chosen && peers.length < MIN_TO_OVERRULE) continue;
       if (!runs.has(peers)) runs.set(peers, SortedRun.of(peers.map((each) => order.textsOf(each))));
       const run = runs.get(peers);
       if (!run) continue;
