@@ -29,3 +29,6 @@ jobs:
       - run: npm run lint && npm run typecheck
         if: matrix.os == 'ubuntu-latest' && matrix.node == 20
       - run: npm test
+        env:
+          TEST_LIMITS: 1
+          PROPERTY_RUNS: 300

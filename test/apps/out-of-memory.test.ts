@@ -1,6 +1,7 @@
 import { join } from 'node:path';
-import { expect, test } from 'vitest';
+import { expect } from 'vitest';
 import { connect, PRTTL_LSP } from '../support/lsp.js';
+import { limitTest } from '../support/limits.js';
 import { MESSY, ROOT, scratch, TIDY } from '../support/scratch.js';
 import { range } from '../support/turtle.js';
 
@@ -28,7 +29,7 @@ function repository() {
   return dir;
 }
 
-test('prttl-diff reports the file, and compares the others', () => {
+limitTest('prttl-diff reports the file, and compares the others', () => {
   const { status, stdout, stderr } = repository().prttlDiff(['--git', 'HEAD~'], { env });
   expect([status, stderr]).toEqual([
     2,
@@ -37,7 +38,7 @@ test('prttl-diff reports the file, and compares the others', () => {
   expect(stdout).toMatch(/"small"[^]*"xxxx/);
 });
 
-test('the lint reports the file, and reads the others', () => {
+limitTest('the lint reports the file, and reads the others', () => {
   const dir = scratch({ 'a.ttl': LARGE.repeat(2), 'b.ttl': '<s> <p> "b"@en-x .' });
   expect(dir.prttl(['--lint', '.'], { env })).toMatchObject({
     status: 2,
@@ -46,7 +47,7 @@ test('the lint reports the file, and reads the others', () => {
   });
 });
 
-test('the action reports the file, and compares the others', () => {
+limitTest('the action reports the file, and compares the others', () => {
   const dir = repository();
   const github = {
     GITHUB_EVENT_PATH: '.git/event.json',
@@ -57,7 +58,7 @@ test('the action reports the file, and compares the others', () => {
   expect(dir.read('summary')).toMatch(/ran out of memory[^]*"small"/);
 });
 
-test.each(['bin/prttl.js', 'dist/prttl.cjs'])(
+limitTest.each(['bin/prttl.js', 'dist/prttl.cjs'])(
   '--init of %s learns from the other files',
   (script) => {
     const dir = scratch({ 'a.ttl': LARGE, 'b.ttl': MIDDLING });
@@ -70,7 +71,7 @@ test.each(['bin/prttl.js', 'dist/prttl.cjs'])(
   },
 );
 
-test('the language server shows the error, and goes on', async () => {
+limitTest('the language server shows the error, and goes on', async () => {
   const client = await connect(scratch(), [process.execPath, LIMIT, PRTTL_LSP]);
   await client.open('a.ttl', LARGE);
   expect((await client.diagnostics())[0].message).toMatch(/^ran out of memory/);

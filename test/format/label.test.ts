@@ -3,6 +3,7 @@ import rdfCanonize from 'rdf-canonize';
 import { describe, expect, test } from 'vitest';
 import { format } from '../../src/index.js';
 import { RUNS } from '../support/arbitraries.js';
+import { limitTest } from '../support/limits.js';
 import { errorOf, formatBody, labelsIn, range } from '../support/turtle.js';
 
 describe('canonical labels', () => {
@@ -37,7 +38,7 @@ describe('canonical labels', () => {
   const clique = range(12).flatMap((a) => range(12).map((b) => `_:n${a} <p> _:n${b} .`));
   const ring = range(3000).map((n) => `_:n${n} <p> _:n${(n + 1) % 3000} .`);
 
-  test.each([
+  limitTest.each([
     ['clique', clique],
     ['ring', ring],
   ])('stop at the work limit on a %s, which stable labels can do', async (_, triples) => {

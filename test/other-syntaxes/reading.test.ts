@@ -4,6 +4,7 @@ import { join, resolve } from 'node:path';
 import { parse } from 'oxigraph';
 import { describe, expect, test } from 'vitest';
 import { convert } from '../../src/node/other-syntaxes/convert.js';
+import { limitTest } from '../support/limits.js';
 import { isSameGraph } from '../support/oracle.js';
 import { repository, scratch } from '../support/scratch.js';
 import { range } from '../support/turtle.js';
@@ -205,7 +206,7 @@ test('a deep JSON literal keeps its text', async () => {
   expect(parse(String(bytes), { format: 'ttl' })[0].object.value).toBe(json);
 });
 
-test('running out of memory is a message about the file that is too large', () => {
+limitTest('running out of memory is a message about the file that is too large', () => {
   const nodes = range(300_000).map((n) => `{"@id":"x:${n}","x:p":{"x:q":${n}}}`);
   const dir = scratch({ 'large.jsonld': `[${nodes.join()}]`, 'a.ttl': '<x:s> <x:p> 1 .' });
   const env = { NODE_OPTIONS: '--max-old-space-size=64' };

@@ -1,6 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { settled } from '../../merge/support.js';
+import { limitTest } from '../../support/limits.js';
 import { PRTTL_MERGE, scratch } from '../../support/scratch.js';
 
 const NAME = "it's a file.ttl";
@@ -90,7 +91,7 @@ describe('git', () => {
     expect(dir.read(NAME)).toBe(`<<<<<<< ours\n${value(2)}=======\n${value(3)}>>>>>>> theirs\n`);
   });
 
-  test('gets markers if the merge runs out of memory', () => {
+  limitTest('gets markers if the merge runs out of memory', () => {
     const bulk = Array.from({ length: 150_000 }, (_, n) => `<s${n}> <p> [ <q> ${n} ] .\n`).join('');
     const dir = repository(bulk + BASE, bulk + value(2), bulk + value(3));
     expect(stopped(dir, { NODE_OPTIONS: '--max-old-space-size=24' })).toMatch(
@@ -241,7 +242,7 @@ describe('when the driver cannot do its work', () => {
     expect(dir.git('config', 'merge.prttl.driver')).toBe(command);
   });
 
-  test('a file past the size limit gets markers', () => {
+  limitTest('a file past the size limit gets markers', () => {
     const dir = scratch({ base: BASE, ours: value(2), theirs: value(3) });
     appendFileSync(dir.path('theirs'), Buffer.alloc(250_001_000, `# ${'x'.repeat(997)}\n`));
     expect(dir.prttlMerge(['base', 'ours', 'theirs']).status).toBe(1);

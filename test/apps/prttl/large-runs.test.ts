@@ -3,6 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { Progress } from '../../../src/apps/prttl/progress.js';
 import { threadsFor } from '../../../src/apps/prttl/workers/schedule.js';
 import { stderr } from '../../../src/node/report/terminal.js';
+import { limitTest } from '../../support/limits.js';
 import { MESSY, PRTTL, scratch, TIDY } from '../../support/scratch.js';
 import { range } from '../../support/turtle.js';
 
@@ -33,7 +34,7 @@ test('workers give the same output in the same order', () => {
   expect(parallel).toEqual(serial);
 });
 
-test.each([
+limitTest.each([
   [
     'many triples',
     () =>
