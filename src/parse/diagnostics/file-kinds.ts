@@ -1,7 +1,7 @@
 // Files that are named `.ttl`, and were never meant to be Turtle.
 import { locate } from '../../base/text/location.js';
 
-const IGNORE_ADVICE = 'to have prttl skip the file, list it in .prttlignore';
+export const IGNORE_ADVICE = ': to have prttl skip the file, list it in .prttlignore';
 
 /** Each kind is known by the start of the file, or by the line at which reading stopped. */
 const KINDS: { name: string; start?: RegExp; line?: RegExp }[] = [
@@ -29,5 +29,5 @@ export function withFileKind(message: string, text: string, offset: number): str
   );
   if (!kind) return message;
   // The advice on graphs is for Turtle only.
-  return `${message.replace(/; graphs need TriG.*/, '')}; this looks like ${kind.name}: ${IGNORE_ADVICE}`;
+  return `${message.replace(/; graphs need TriG.*/, '')}; this looks like ${kind.name}${IGNORE_ADVICE}`;
 }

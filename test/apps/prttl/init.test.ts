@@ -157,6 +157,11 @@ describe.skipIf(process.platform === 'win32')('the printed steps succeed', () =>
   });
 });
 
+test('a .prttlignore does not advise listing what it lists', () => {
+  const { dir } = adopt({ 'a.ttl': '<s> <p> 1 .\n', 'query.ttl': '<s> <p> ?name .\n' });
+  expect(dir.read('.prttlignore')).toMatch(/with variables\n\/query.ttl\n/);
+});
+
 test('the lines for a .prttlignore that exists are printed', () => {
   const { stdout } = adopt({ ...caseOf('init/invalid-file'), '.prttlignore': 'old/\n' });
   expect(stdout).toMatch(/add these lines to \.prttlignore:\n\n# line 2.*\n\/template.ttl/);

@@ -2,6 +2,7 @@ import { visible } from '../../../base/text/sanitize.js';
 import type { Release } from '../../../init/releases.js';
 import { pathInside } from '../../../node/files/paths.js';
 import type { Problem } from '../../../node/problem.js';
+import { IGNORE_ADVICE } from '../../../parse/diagnostics/file-kinds.js';
 
 /** Returns the lines of a `.prttlignore` in `directory`: each file or folder under its reason. */
 export function ignoreLines(
@@ -11,7 +12,7 @@ export function ignoreLines(
 ): string[] {
   const errors = invalid.map(({ path, line, message }) => ({
     path: pathInside(directory, path!)!,
-    reason: (line === undefined ? '' : `line ${line}: `) + message,
+    reason: (line === undefined ? '' : `line ${line}: `) + message.replace(IGNORE_ADVICE, ''),
   }));
   return [...errors, ...releases].flatMap(({ path, reason }) => {
     const name = path
