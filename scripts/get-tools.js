@@ -28,7 +28,7 @@ for (const name of Object.keys(manifestOf('tools').devDependencies)) {
   for (const command of typeof bin === 'string' ? [name] : Object.keys(bin)) commands.add(command);
 }
 
-// npm's starters name their program by a relative path, so their copies lead through those links.
+// An entry of .bin names its program by a relative path, so its copy leads through those links.
 for (const starter of fs.readdirSync(join(INSTALLED, '.bin'))) {
   const copy = join('node_modules/.bin', starter);
   if (!commands.has(parse(starter).name)) continue;

@@ -87,8 +87,8 @@ function editedText(
 ): Utf8Text {
   const { style, tagOf = (tag: string) => tag } = update;
   // If the old text has no list, say, a new one is laid out as the person who typed it did.
-  const edited = update.donor && !update.trustsDonor ? new Habits(update.donor) : undefined;
-  const habits = new Habits(tree, undefined, edited?.near(undefined));
+  const donorHabits = update.donor && !update.trustsDonor ? new Habits(update.donor) : undefined;
+  const habits = new Habits(tree, undefined, donorHabits?.near(undefined));
   const donor =
     update.donor && new Donor(update.donor, tree, wanted.indexed, update.trustsDonor ?? false);
   const offers = [

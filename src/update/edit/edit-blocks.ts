@@ -19,7 +19,10 @@ import { positionOf } from '../place/siblings.js';
 import type { NewItems } from './new-items.js';
 
 export class BlockEditor {
-  /** A text may state a triple twice, and a second `{| … |}` would be a second reifier. */
+  /**
+   * The triples that have got their new annotations. A text may state a triple twice, and a
+   * `{| … |}` on each copy would make two reifiers.
+   */
   private readonly annotated = new Set<Triple>();
 
   constructor(

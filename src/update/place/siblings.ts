@@ -18,7 +18,10 @@ export function positionOf({ sibling, side }: Spot<Item>): number {
   return sibling.position + Number(side === 'after');
 }
 
-/** Fewer siblings are often in order by chance, so what a person has put after them stays there. */
+/**
+ * An item that a person has appended is sorted in only among so many siblings, as fewer are often
+ * in order by chance. `:c` stays last after `:b, :d`, and is sorted into `:b, :d, :e`.
+ */
 const MIN_TO_OVERRULE = 3;
 
 /** Among more siblings than this, only the last ones are compared with a new item. */
