@@ -44,7 +44,7 @@ export const OPTIONS: Table = {
     group: 'Layout',
     type: 'switch',
     default: false,
-    help: 'keep the committed text, and change only what changed in the graph',
+    help: 'undo what a tool has done to the text, and keep its edits',
   },
   sideEffects: {
     group: 'Layout',
